@@ -1,0 +1,1 @@
+"""Labelled matrices, exact elimination and the Smith normal form. Knows no topology."""

@@ -1,0 +1,1 @@
+"""Laplacians, the Hodge decomposition, spectra, filters, vector calculus and sheaves."""

@@ -1,0 +1,1 @@
+"""Simplicial complexes, their homology and a gallery of examples."""
