@@ -1,0 +1,284 @@
+"""The simplicial complex and its boundary matrices."""
+
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from numbers import Integral
+from types import MappingProxyType
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from hodgetutor.algebra.coefficients import Over
+from hodgetutor.algebra.matrix import LabelledMatrix
+from hodgetutor.algebra.text import shorten
+from hodgetutor.topology.closure import close, parity
+from hodgetutor.topology.names import SimplexLabels
+from hodgetutor.topology.vertices import (
+    Simplex,
+    Vertex,
+    as_simplex,
+    extended_positions,
+    read_positions,
+    read_simplices,
+)
+
+_NOUNS = [("vertex", "vertices"), ("edge", "edges"), ("triangle", "triangles"), ("tetrahedron", "tetrahedra")]
+
+
+def check_dimension(n: Any) -> int:
+    """A dimension as a Python integer, or an error that says what one is."""
+    if isinstance(n, bool) or not isinstance(n, Integral):
+        raise TypeError(
+            f"{shorten(repr(n))} is not a dimension: give 0 for vertices, 1 for edges, and so on."
+        )
+    if n < 0:
+        raise ValueError(f"The dimension {n} is negative: give 0 for vertices, 1 for edges, and so on.")
+    return int(n)
+
+
+def check_complex(K: Any) -> None:
+    """Raise an error that says how to make a complex, unless `K` is one."""
+    if not isinstance(K, SimplicialComplex):
+        raise TypeError(f"{shorten(repr(K))} is not a complex: make one with ht.SimplicialComplex([(0, 1)]).")
+
+
+def count_text(count: int, n: int) -> str:
+    """A number of n-simplices in words.
+
+    >>> count_text(1, 0), count_text(3, 1), count_text(2, 4)
+    ('1 vertex', '3 edges', '2 4-simplices')
+    """
+    nouns = _NOUNS[n] if n < len(_NOUNS) else (f"{n}-simplex", f"{n}-simplices")
+    return f"{count:,} {nouns[count != 1]}"
+
+
+class SimplicialComplex:
+    """An immutable set of simplices that holds every face of each. Chapter 1 introduces it.
+
+    A simplex is a tuple of vertex labels, and their order is its orientation. Vertices are sorted if their
+    labels compare, and otherwise come in order of first appearance. Listed simplices keep their order and
+    orientation (the first listing counts), and the missing faces follow, in vertex order.
+
+    `positions` places the vertices for drawing: a dict by vertex, or one point for each vertex in order.
+    Two complexes are equal when their simplices agree in order and orientation, wherever they are drawn.
+
+    >>> K = SimplicialComplex([(0, 1), (1, 2), (2, 0)])
+    >>> K.dim, K.f_vector, K.euler_characteristic
+    (1, (3, 3), 0)
+    >>> K.add((0, 1, 2))
+    SimplicialComplex with 3 vertices, 3 edges, 1 triangle
+    """
+
+    def __init__(self, simplices: Iterable[Iterable[Vertex]] = (), positions: Any = None) -> None:
+        vertices, listed = read_simplices(simplices)
+        self._vertices = tuple(vertices)
+        self._cells, self._faces = close(listed, len(vertices))
+        self._points = None if positions is None else read_positions(positions, vertices)
+        self._simplices: dict[int, tuple[Simplex, ...]] = {}
+        self._places: dict[int, dict[frozenset[Vertex], int]] = {}
+        self._ranks: dict[Any, Any] = {}  # what the homology functions have worked out so far
+
+    @property
+    def vertices(self) -> tuple[Vertex, ...]:
+        """The vertex labels, in order."""
+        return self._vertices
+
+    @property
+    def dim(self) -> int:
+        """The largest dimension of a simplex; −1 for the empty complex."""
+        return len(self._cells) - 1
+
+    @property
+    def f_vector(self) -> tuple[int, ...]:
+        """The number of simplices of each dimension."""
+        return tuple(map(len, self._cells))
+
+    @property
+    def euler_characteristic(self) -> int:
+        """Vertices − edges + triangles − …"""
+        return sum(self.f_vector[::2]) - sum(self.f_vector[1::2])
+
+    @property
+    def positions(self) -> Mapping[Vertex, tuple[float, ...]] | None:
+        """The point of each vertex, in vertex order, or None if none were given."""
+        return None if self._points is None else MappingProxyType(self._positions)
+
+    @cached_property
+    def _positions(self) -> dict[Vertex, tuple[float, ...]]:
+        assert self._points is not None
+        return dict(zip(self._vertices, map(tuple, self._points.tolist()), strict=True))
+
+    @property
+    def facets(self) -> tuple[Simplex, ...]:
+        """The simplices that are a face of no other, by rising dimension."""
+        found: list[Simplex] = []
+        for n, cells in enumerate(self._cells):
+            alone = np.ones(len(cells), dtype=bool)
+            if n < self.dim:
+                alone[self._faces[n + 1]] = False
+            found += self._tuples(cells[alone])
+        return tuple(found)
+
+    def _tuples(self, rows: np.ndarray) -> tuple[Simplex, ...]:
+        return tuple(zip(*(map(self._vertices.__getitem__, c) for c in rows.T.tolist()), strict=True))
+
+    def vertex_indices(self, n: int) -> np.ndarray:
+        """A read-only array with a row for each n-simplex, holding places in `vertices`."""
+        n = check_dimension(n)
+        return self._cells[n] if n <= self.dim else np.empty((0, n + 1), dtype=np.int64)
+
+    def count(self, n: int) -> int:
+        """The number of n-simplices."""
+        return len(self.labels(n))
+
+    def simplices(self, n: int) -> tuple[Simplex, ...]:
+        """The n-simplices, in the order that matrices and signals use."""
+        if n not in self._simplices:
+            self._simplices[n] = () if n == -1 else self._tuples(self.vertex_indices(n))
+        return self._simplices[n]
+
+    def labels(self, n: int) -> SimplexLabels:
+        """The n-simplices as the labels of a matrix's rows or columns."""
+        return SimplexLabels(self._vertices, np.empty((0, 0)) if n == -1 else self.vertex_indices(n))
+
+    def _find(self, simplex: Simplex) -> int | None:
+        n, key = len(simplex) - 1, frozenset(simplex)
+        if n not in self._places:
+            self._places[n] = {frozenset(s): place for place, s in enumerate(self.simplices(n))}
+        return self._places[n].get(key)
+
+    def __contains__(self, simplex: Any) -> bool:
+        return self._find(as_simplex(simplex)) is not None
+
+    def index(self, simplex: Iterable[Vertex]) -> int:
+        """The place of a simplex, in either orientation, among those of its dimension."""
+        simplex = as_simplex(simplex)
+        place = self._find(simplex)
+        if place is None:
+            raise ValueError(
+                f"{shorten(repr(simplex))} is not a simplex of this complex: "
+                f"K.simplices({max(len(simplex) - 1, 0)}) lists those of its dimension."
+            )
+        return place
+
+    def orientation(self, simplex: Iterable[Vertex]) -> int:
+        """+1 if the complex holds the simplex as it is written here, and −1 if it holds the opposite."""
+        simplex = as_simplex(simplex)
+        held = self.simplices(len(simplex) - 1)[self.index(simplex)]
+        return 1 if held == simplex else int(parity(np.array([[held.index(v) for v in simplex]]))[0])
+
+    def name(self, simplex: Iterable[Vertex]) -> str:
+        """The name that drawings and matrices give a simplex.
+
+        >>> K = SimplicialComplex([(0, 1), (1, 2), (2, 0), (0, 1, 2)])
+        >>> K.name((1,)), K.name((0, 2)), K.name((0, 1, 2))
+        ('v₁', 'e₂', 'a₀')
+        """
+        simplex = as_simplex(simplex)
+        return self.labels(len(simplex) - 1).name(self.index(simplex))
+
+    def chain_text(self, n: int, values: Any) -> str:
+        """A chain or signal on the n-simplices, written as a sum.
+
+        >>> SimplicialComplex([(0, 1), (1, 2), (2, 0)]).chain_text(1, [1, 0, -2])
+        'e₀ − 2e₂'
+        """
+        from hodgetutor.topology.signals import chain_text
+
+        return chain_text(self, n, values)
+
+    def boundary(self, n: int, over: Over = "Z", convention: str = "lecture") -> LabelledMatrix:
+        """The matrix ∂ₙ, with a column for each n-simplex and a row for each (n−1)-simplex.
+
+        As in the lecture, an edge has +1 at its tail and −1 at its head; `convention="textbook"` negates
+        ∂₁ and nothing else. From n = 2 on, the face without the i-th vertex has the sign (−1)ⁱ. ∂₀ has no
+        rows, and ∂ₙ above the top dimension has no columns. Chapters 2 and 3 teach it.
+
+        >>> SimplicialComplex([(0, 1), (1, 2), (2, 0)]).boundary(1)
+              e₀  e₁  e₂
+        v₀ [   1   0  −1 ]
+        v₁ [  −1   1   0 ]
+        v₂ [   0  −1   1 ]
+        """
+        n = check_dimension(n)
+        if convention not in ("lecture", "textbook"):
+            raise ValueError(f'convention={convention!r} is not known: use "lecture" or "textbook".')
+        shape = (self.count(n - 1), self.count(n))
+        if 0 < n <= self.dim:
+            faces = self._faces[n]
+            signs = parity(self._cells[n])[:, None] * parity(self._cells[n - 1])[faces]
+            signs[:, 1::2] *= -1
+            if n == 1 and convention == "lecture":
+                signs *= -1
+            entries = sparse.csc_array(
+                (signs.ravel(), faces.ravel(), np.arange(0, faces.size + 1, n + 1)), shape
+            )
+        else:
+            entries = sparse.csc_array(shape, dtype=np.int64)
+        return LabelledMatrix(entries, self.labels(n - 1), self.labels(n), over)
+
+    def _all(self) -> list[Simplex]:
+        return [simplex for n in range(self.dim + 1) for simplex in self.simplices(n)]
+
+    def add(self, *simplices: Iterable[Vertex], positions: Any = None) -> "SimplicialComplex":
+        """A new complex that also holds these simplices and their faces, after those that it had.
+
+        If this complex has positions, a new vertex goes where the dict `positions` says, or else near its
+        neighbours.
+        """
+        new = [as_simplex(simplex) for simplex in simplices]
+        if self.positions is not None and (positions is None or isinstance(positions, Mapping)):
+            positions = extended_positions({**self.positions, **(positions or {})}, new)
+        return SimplicialComplex(self._all() + new, positions)
+
+    def remove(self, *simplices: Iterable[Vertex]) -> "SimplicialComplex":
+        """A new complex without these simplices, and without all that have one of them as a face."""
+        gone = [np.zeros(count, dtype=bool) for count in self.f_vector]
+        for simplex in map(as_simplex, simplices):
+            place = self.index(simplex)
+            gone[len(simplex) - 1][place] = True
+        for n in range(1, self.dim + 1):
+            gone[n] |= gone[n - 1][self._faces[n]].any(axis=1)
+        kept = [s for cells, out in zip(self._cells, gone, strict=True) for s in self._tuples(cells[~out])]
+        return SimplicialComplex(kept, self.positions)
+
+    def flip(self, simplex: Iterable[Vertex]) -> "SimplicialComplex":
+        """A new complex in which this simplex has the opposite orientation: its last two vertices swap."""
+        simplex = as_simplex(simplex)
+        n, place = len(simplex) - 1, self.index(simplex)
+        if n == 0:
+            raise ValueError(
+                f"The vertex {shorten(repr(simplex))} has no orientation: flip an edge or higher."
+            )
+        listed = self._all()
+        place += sum(self.f_vector[:n])
+        *others, before_last, last = listed[place]
+        listed[place] = (*others, last, before_last)
+        return SimplicialComplex(listed, self.positions)
+
+    def skeleton(self, n: int) -> "SimplicialComplex":
+        """A new complex of the simplices up to dimension n."""
+        return SimplicialComplex(self._all()[: sum(self.f_vector[: check_dimension(n) + 1])], self.positions)
+
+    def with_positions(self, positions: Any) -> "SimplicialComplex":
+        """The same complex with its vertices at other positions, or at none."""
+        moved = SimplicialComplex()
+        moved._vertices, moved._cells, moved._faces = self._vertices, self._cells, self._faces
+        moved._simplices, moved._places, moved._ranks = self._simplices, self._places, self._ranks
+        moved._points = None if positions is None else read_positions(positions, self._vertices)
+        return moved
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, SimplicialComplex):
+            return NotImplemented
+        return (self._vertices, self.dim) == (other._vertices, other.dim) and all(
+            map(np.array_equal, self._cells, other._cells)
+        )
+
+    def __hash__(self) -> int:
+        return hash((self._vertices, self.f_vector))
+
+    def __repr__(self) -> str:
+        counts = ", ".join(count_text(count, n) for n, count in enumerate(self.f_vector))
+        return f"SimplicialComplex with {counts or 'no simplices'}"

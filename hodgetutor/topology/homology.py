@@ -1,0 +1,161 @@
+"""Betti numbers, homology groups and cohomology groups, all exact."""
+
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from hodgetutor.algebra import storage
+from hodgetutor.algebra.coefficients import Over, coefficients, coefficients_text, modulus
+from hodgetutor.algebra.elimination import Elimination
+from hodgetutor.algebra.matrix import LabelledMatrix
+from hodgetutor.algebra.quotient import quotient_generators
+from hodgetutor.algebra.text import subscript, superscript
+from hodgetutor.topology.complex import SimplicialComplex, check_complex, check_dimension
+from hodgetutor.topology.tidy import tidy
+
+MAX_GENERATOR_ENTRIES = 200_000_000
+
+
+def _spanning_forest(K: SimplicialComplex) -> np.ndarray:
+    """The places of edges that join up each connected piece without closing a cycle."""
+    parent = list(range(K.count(0)))
+    forest = []
+    for place, (a, b) in enumerate(zip(*K.vertex_indices(1).T.tolist(), strict=True)):
+        while parent[a] != a:
+            parent[a] = parent[parent[a]]
+            a = parent[a]
+        while parent[b] != b:
+            parent[b] = parent[parent[b]]
+            b = parent[b]
+        if a != b:
+            parent[max(a, b)] = min(a, b)
+            forest.append(place)
+    return np.array(forest, dtype=int)
+
+
+def _reduced_boundary(K: SimplicialComplex, n: int, prime: int) -> tuple[np.ndarray, Elimination | None]:
+    """The n-simplices whose columns in ∂ₙ gave unit pivots, and the elimination if it left anything over.
+
+    Those columns are independent, so a cycle is fixed by its other entries. Their rows can therefore be
+    dropped from ∂ₙ₊₁, whose columns are cycles, with no change to its rank or its invariant factors.
+    """
+    if not 0 < n <= K.dim:
+        return np.empty(0, dtype=int), None
+    if n == 1:
+        prime = 0  # a spanning forest serves for all coefficients
+    if (n, prime) not in K._ranks:
+        if n == 1:
+            K._ranks[n, prime] = _spanning_forest(K), None
+        else:
+            keep = np.ones(K.count(n - 1), dtype=bool)
+            keep[_reduced_boundary(K, n - 1, prime)[0]] = False
+            rows = K.boundary(n, prime or "Z").tocsr()[keep]
+            done = Elimination(storage.to_rows(sparse.csr_array(rows.T)), prime)
+            used = np.array([i for i, _, _ in done.pivots], dtype=int)
+            done.pivots = []  # only their number is needed from here on
+            K._ranks[n, prime] = used, done if done.rest else None
+    return K._ranks[n, prime]
+
+
+def _rank(K: SimplicialComplex, n: int, prime: int) -> int:
+    used, rest = _reduced_boundary(K, n, prime)
+    return len(used) + (rest.rank() if rest else 0)
+
+
+def betti(K: SimplicialComplex, over: Over = "Q") -> tuple[int, ...]:
+    """The Betti numbers bₙ = (number of n-simplices) − rank ∂ₙ − rank ∂ₙ₊₁, for n from 0 to `K.dim`.
+
+    The ranks are exact. "Z", "Q" and "R" give the same numbers, and a prime may give larger ones.
+    Chapter 2 teaches them.
+
+    >>> ht.betti(ht.gallery.torus())
+    (1, 2, 1)
+    >>> ht.betti(ht.gallery.projective_plane()), ht.betti(ht.gallery.projective_plane(), over="Z2")
+    ((1, 0, 0), (1, 1, 1))
+    """
+    check_complex(K)
+    prime = modulus(coefficients(over))
+    ranks = [_rank(K, n, prime) for n in range(K.dim + 2)]
+    return tuple(count - ranks[n] - ranks[n + 1] for n, count in enumerate(K.f_vector))
+
+
+class Group:
+    """A homology or cohomology group: `rank` copies of the coefficients, and Z/t for each t in `torsion`."""
+
+    def __init__(self, K: SimplicialComplex, n: int, over: Over, dual: bool) -> None:
+        check_complex(K)
+        n, over = check_dimension(n), coefficients(over)
+        self._complex, self._n, self._over, self._dual = K, n, over, dual
+        self.rank: int = K.count(n) - _rank(K, n, modulus(over)) - _rank(K, n + 1, modulus(over))
+        rest = _reduced_boundary(K, n if dual else n + 1, 0)[1] if over == "Z" else None
+        self.torsion: tuple[int, ...] = tuple(d for d in rest.invariant_factors() if d > 1) if rest else ()
+
+    @cached_property
+    def generators(self) -> tuple[np.ndarray, ...]:
+        """Cycles, or cocycles, that generate the group, as read-only integer arrays in simplex order.
+
+        The first `rank` of them are independent. One follows for each number t in `torsion`, and t is its
+        smallest multiple that is a boundary, or a coboundary.
+        """
+        K, n, prime = self._complex, self._n, modulus(self._over)
+        count = self.rank + len(self.torsion)
+        if count * K.count(n) > MAX_GENERATOR_ENTRIES:
+            raise ValueError(
+                f"{count:,} generators of {K.count(n):,} entries each would fill the memory: use .rank and "
+                ".torsion, or ask for the generators of a part of the complex."
+            )
+        if not count:
+            return ()
+        down, up = K.boundary(n, prime or "Z"), K.boundary(n + 1, prime or "Z").T
+        outgoing, incoming = (up, down) if self._dual else (down, up)
+        free, torsion = quotient_generators(Elimination(_rows(outgoing), prime), _rows(incoming), K.count(n))
+        arrays = []
+        for vector in tidy(free, torsion if self._over == "Z" else [], _rows(incoming), prime):
+            small = max(map(abs, vector.values())) < storage.SMALL
+            array = np.zeros(K.count(n), dtype=np.int64 if small else object)
+            array[list(vector)] = list(vector.values())
+            array.setflags(write=False)
+            arrays.append(array)
+        return tuple(arrays)
+
+    def __str__(self) -> str:
+        def power(base: str, times: int) -> str:
+            return base if times == 1 else (f"({base})" if "/" in base else base) + superscript(times)
+
+        parts = [power(coefficients_text(self._over), self.rank)] if self.rank else []
+        parts += [power(f"Z/{t}", self.torsion.count(t)) for t in dict.fromkeys(self.torsion)]
+        return " ⊕ ".join(parts) or "0"
+
+    def __repr__(self) -> str:
+        return f"H{superscript(self._n) if self._dual else subscript(self._n)} = {self}"
+
+
+def _rows(matrix: LabelledMatrix) -> storage.Rows:
+    return storage.to_rows(matrix._store)
+
+
+def homology(K: SimplicialComplex, n: int, over: Over = "Z") -> Group:
+    """The group Hₙ = ker ∂ₙ / im ∂ₙ₊₁, not reduced. Chapter 3 teaches it.
+
+    It has a `rank`, a tuple `torsion` in which each number divides the next, and `generators`, which are
+    computed when they are first asked for.
+
+    >>> H = ht.homology(ht.gallery.klein_bottle(), 1)
+    >>> H
+    H₁ = Z ⊕ Z/2
+    >>> H.rank, H.torsion, len(H.generators)
+    (1, (2,), 2)
+    """
+    return Group(K, n, over, dual=False)
+
+
+def cohomology(K: SimplicialComplex, n: int, over: Over = "Z") -> Group:
+    """The group Hⁿ = ker δₙ / im δₙ₋₁, where δₙ = ∂ₙ₊₁ᵀ. Chapter 4 teaches it.
+
+    It has the rank of Hₙ and the torsion of Hₙ₋₁, and its `generators` are cocycles.
+
+    >>> ht.cohomology(ht.gallery.klein_bottle(), 2)
+    H² = Z/2
+    """
+    return Group(K, n, over, dual=True)

@@ -1,0 +1,128 @@
+"""Reading what a user lists: simplices as rows of vertex numbers, and the vertices' positions."""
+
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from itertools import chain, pairwise
+from typing import Any
+
+import numpy as np
+
+from hodgetutor.algebra.text import shorten
+
+Vertex = Any  # any hashable label
+Simplex = tuple[Vertex, ...]
+
+
+def as_simplex(item: Any) -> Simplex:
+    """One simplex as a tuple of labels."""
+    if isinstance(item, str | bytes | Mapping) or not isinstance(item, Iterable):
+        text = shorten(repr(item))
+        raise TypeError(f"{text} is not a simplex: write a tuple of vertices, such as (0, 1) or ({text},).")
+    simplex = tuple(item)
+    try:
+        hash(simplex)
+    except TypeError:
+        raise TypeError(
+            f"{shorten(repr(item))} is not a simplex: its vertices must be numbers, strings or tuples."
+        ) from None
+    return tuple(in_order(simplex)) if isinstance(item, set | frozenset) else simplex
+
+
+def in_order(labels: Iterable[Vertex]) -> list[Vertex]:
+    """Distinct labels, sorted if they all compare and otherwise as they came."""
+    labels = list(labels)
+    try:
+        ordered = sorted(labels)
+        return ordered if all(a < b for a, b in pairwise(ordered)) else labels
+    except TypeError:
+        return labels
+
+
+def plain(label: Hashable) -> Vertex:
+    """A NumPy number or string as the Python one that it equals."""
+    return label.item() if isinstance(label, np.number | np.str_ | np.bool_) else label
+
+
+def read_simplices(simplices: Any) -> tuple[list[Vertex], list[np.ndarray]]:
+    """The vertices in order, and for each dimension the listed simplices as rows of vertex numbers."""
+    if isinstance(simplices, np.ndarray) and simplices.ndim == 2 and simplices.dtype.kind in "iu":
+        labels, flat = np.unique(simplices.ravel(), return_inverse=True)
+        vertices, sizes = labels.tolist(), np.full(len(simplices), simplices.shape[1])
+    else:
+        vertices, flat, sizes = _number(simplices)
+    if not sizes.all():
+        raise ValueError("() is not a simplex: a simplex needs at least one vertex, as (0,) has.")
+    starts = np.cumsum(sizes) - sizes
+    listed = [np.empty((0, size + 1), dtype=np.int64) for size in range(sizes.max(initial=0))]
+    for size in np.unique(sizes):
+        rows = listed[size - 1] = flat[starts[sizes == size, None] + np.arange(size)]
+        repeats = (np.diff(np.sort(rows, axis=1), axis=1) == 0).any(axis=1)
+        if repeats.any():
+            simplex = tuple(vertices[i] for i in rows[repeats.argmax()])
+            raise ValueError(
+                f"{shorten(repr(simplex))} repeats a vertex: name each vertex of a simplex once."
+            )
+    return vertices, listed
+
+
+def _number(simplices: Any) -> tuple[list[Vertex], np.ndarray, np.ndarray]:
+    if isinstance(simplices, str | bytes) or not isinstance(simplices, Iterable):
+        raise TypeError(
+            f"{shorten(repr(simplices))} is not a list of simplices: write one such as [(0, 1), (1, 2)], "
+            "or use ht.read for a file."
+        )
+    items = [item if type(item) in (tuple, list) else as_simplex(item) for item in simplices]
+    flat = list(chain.from_iterable(items))
+    try:
+        vertices = in_order(map(plain, dict.fromkeys(flat)))
+    except TypeError:
+        for item in items:
+            as_simplex(item)  # names the simplex at fault
+        raise
+    if any(label != label for label in vertices):
+        raise ValueError("A vertex is labelled NaN, which equals nothing: fill in or drop the missing label.")
+    number = dict(zip(vertices, range(len(vertices)), strict=True))
+    return (
+        vertices,
+        np.fromiter(map(number.__getitem__, flat), np.int64, len(flat)),
+        np.fromiter(map(len, items), np.int64, len(items)),
+    )
+
+
+def read_positions(positions: Any, vertices: Sequence[Vertex]) -> np.ndarray:
+    """Positions by vertex, or in vertex order, as an array with a row for each vertex."""
+    if isinstance(positions, Mapping):
+        for vertex in vertices:
+            if vertex not in positions:
+                raise ValueError(f"The vertex {shorten(repr(vertex))} has no position: give each vertex one.")
+        positions = [positions[vertex] for vertex in vertices]
+    try:
+        points = np.array(positions, dtype=float)
+    except (TypeError, ValueError):
+        points = np.empty(0)
+    if not vertices and not points.size:
+        return np.empty((0, 2))
+    if points.ndim != 2 or not points.shape[1]:
+        raise ValueError("Each position must be a tuple of numbers, such as (0.5, 1), all of one length.")
+    if len(points) != len(vertices):
+        raise ValueError(f"There are {len(points)} positions for {len(vertices)} vertices: give each one.")
+    if not (finite := np.isfinite(points).all(axis=1)).all():
+        vertex = shorten(repr(vertices[finite.argmin()]))
+        raise ValueError(f"The position of the vertex {vertex} is not finite: give it finite coordinates.")
+    return points
+
+
+def extended_positions(known: Mapping[Vertex, Sequence[float]], simplices: Iterable[Simplex]) -> dict:
+    """Positions that also place the new vertices of `simplices`, each a little way from its neighbours."""
+    placed = {vertex: np.asarray(point, dtype=float) for vertex, point in known.items()}
+    for simplex in simplices:
+        for vertex in (v for v in simplex if v not in placed):
+            points = np.array(list(placed.values()) or [(0.0, 0.0)])
+            near = np.mean([placed[v] for v in simplex if v in placed] or points, axis=0)
+            reach = (np.ptp(points, axis=0).max() or 2.0) / 2
+            turns = np.linspace(0, 2 * np.pi, 12, endpoint=False)
+            offsets = np.zeros((12, max(2, len(near))))
+            offsets[:, 0], offsets[:, 1] = np.cos(turns), np.sin(turns)
+            spots = near + reach * offsets[:, : len(near)]
+            room = np.linalg.norm(spots[:, None] - points, axis=2).min(axis=1)
+            placed[vertex] = spots[room.round(9).argmax()]
+    return placed
