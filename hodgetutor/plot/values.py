@@ -1,0 +1,62 @@
+"""A signal as a figure needs it: floats to draw and short texts to write."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from numbers import Integral, Rational
+from typing import Any
+
+import numpy as np
+
+from hodgetutor.topology.complex import SimplicialComplex, check_complex, count_text
+from hodgetutor.topology.signals import as_signal
+
+
+def short_number(value: float, limit: float) -> str:
+    """A number with the two or three digits that matter beside `limit`, and a proper minus sign."""
+    if not limit:
+        return "0"
+    decimals = 2 - int(np.floor(np.log10(limit * (1 + 1e-9)))) - (limit < 1)
+    if -3 <= decimals <= 4:
+        # The nudge sends halves one way, whatever rounding error they carry.
+        text = f"{round(float(value) * (1 + 1e-9), max(decimals, 0)) + 0.0:.8g}"
+    else:
+        text = f"{value:.2g}" if abs(value) >= limit / 1000 else "0"
+    return text.replace("-", "−")
+
+
+@dataclass
+class Values:
+    """A checked signal, with its fractions if it was given exactly."""
+
+    K: SimplicialComplex
+    n: int
+    numbers: np.ndarray
+    fractions: np.ndarray | None
+    largest: float
+
+    def text(self, i: int, signed: bool = True, limit: float | None = None) -> str:
+        """Entry i, or its size."""
+        if self.fractions is not None and len(text := str(abs(self.fractions[i]))) <= 7:
+            return ("−" if signed and self.numbers[i] < 0 else "") + text
+        return short_number(self.numbers[i] if signed else abs(self.numbers[i]), limit or self.largest)
+
+    def summary(self) -> str:
+        """The signal as a chain, or its extent if that would be long."""
+        count = int(np.count_nonzero(self.numbers))
+        if count > 12 or self.fractions is None:
+            return f"a chain on {count_text(count, self.n)}"
+        return self.K.chain_text(self.n, self.fractions)
+
+
+def read_values(K: SimplicialComplex, n: int, signal: Any, drawn: bool = True) -> Values:
+    """Check a signal on the n-simplices; if `drawn`, also that such simplices can be seen in a drawing."""
+    check_complex(K)
+    if drawn and isinstance(n, Integral) and n > 2:
+        raise ValueError(f"A drawing shows simplices up to dimension 2, not {n}: use plot.stems instead.")
+    numbers = np.asarray(as_signal(K, n, signal), dtype=float)
+    entries = signal.values() if isinstance(signal, Mapping) else np.asarray(signal, dtype=object).ravel()
+    exact = len(numbers) <= 5000 and all(isinstance(entry, Rational) for entry in entries)
+    fractions = as_signal(K, n, signal, exact=True) if exact else None
+    return Values(K, n, numbers, fractions, float(np.abs(numbers).max(initial=0)))
