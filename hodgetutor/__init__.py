@@ -30,6 +30,7 @@ _NAMES = {
     "Sheaf": "hodge.sheaf",
     "read": "files",
     "read_flow": "files",
+    "read_weights": "files",
     "write": "files",
     "from_networkx": "files",
     "to_networkx": "files",

@@ -37,6 +37,9 @@ class LabelledMatrix:
     (2, array([2, 1]))
     """
 
+    rows: Labels
+    columns: Labels
+    _store: storage.Store
     __array_priority__ = 100  # NumPy hands `array @ matrix` over to this class
     __hash__ = None  # type: ignore[assignment]
 
@@ -231,7 +234,7 @@ def _common(left: LabelledMatrix, right: LabelledMatrix) -> Over:
     if len(primes) > 1:
         names = f"{coefficients_text(left.over)} and {coefficients_text(right.over)}"
         raise ValueError(f"Matrices over {names} cannot be combined: build both with the same `over`.")
-    return primes.pop() if primes else max(left.over, right.over, key=["Z", "Q", "R"].index)
+    return primes.pop() if primes else max(str(left.over), str(right.over), key="ZQR".index)
 
 
 def _combine(operation: Callable[[Any, Any], Any], first: Any, second: Any) -> Any:

@@ -109,7 +109,7 @@ class Reduction:
             self._do("column", "swap", k, j)
         pivot = self._grid[k][k]
         if self._whole:
-            factor = -1 if pivot < 0 else 1
+            factor: Any = -1 if pivot < 0 else 1
         else:
             factor = pow(pivot, -1, self._prime) if self._prime else 1 / Fraction(pivot)
         if factor != 1:
@@ -135,7 +135,7 @@ class Reduction:
         return True
 
     def _divides_the_rest(self) -> bool:
-        """Whether the pivot divides all that remains. If not, bring an entry that it fails on into its row."""
+        """Whether the pivot divides all that remains. If not, bring an offending entry into its row."""
         k = self._k
         pivot = self._grid[k][k]
         for i in range(k + 1, self._height if pivot != 1 else 0):

@@ -28,7 +28,8 @@ def _sentence(operation: Operation, prime: int) -> str:
     if operation.kind == "swap":
         return f"Swap {target} and {source}, to bring the next pivot to the diagonal."
     if operation.kind == "scale":
-        return f"Multiply {target} by {number_text(factor)}, to make the pivot {'positive' if factor == -1 else '1'}."
+        aim = "positive" if factor == -1 else "1"
+        return f"Multiply {target} by {number_text(factor)}, to make the pivot {aim}."
     amount = source if abs(factor) == 1 else f"{number_text(abs(factor))} times {source}"
     action = f"Add {amount} to {target}" if factor > 0 or prime == 2 else f"Subtract {amount} from {target}"
     place = "below the pivot" if side == "row" else "to the right of the pivot"

@@ -51,7 +51,7 @@ def to_rows(store: Store) -> Rows:
 def _csr(rows: Rows, shape: tuple[int, int], dtype: type) -> sparse.csr_array:
     i = [i for i, row in rows.items() for _ in row]
     j = [j for row in rows.values() for j in row]
-    values = np.array([v for row in rows.values() for v in row.values()], dtype=dtype)
+    values: np.ndarray = np.array([v for row in rows.values() for v in row.values()], dtype=dtype)
     return sparse.csr_array((values, (np.array(i, dtype=int), np.array(j, dtype=int))), shape=shape)
 
 
@@ -115,7 +115,7 @@ def to_store(entries: Any) -> Store:
         if entries.domain not in (ZZ, QQ):
             return to_store(entries.to_Matrix())
         return from_rows(to_rows(entries), entries.shape)
-    grid = entries if sparse.issparse(entries) else _grid(entries)
+    grid: Any = entries if sparse.issparse(entries) else _grid(entries)
     if grid.dtype.kind not in "biuf" or grid.dtype == np.uint64:
         grid = (grid.toarray() if sparse.issparse(grid) else grid).astype(object)
         for (i, j), value in np.ndenumerate(grid):

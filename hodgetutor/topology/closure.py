@@ -30,8 +30,8 @@ def _check_size(listed: list[np.ndarray], incidences: int) -> None:
     advice = "List only the faces of the dimensions that you need: bₙ depends on those up to n + 1."
     if len(listed) > MAX_SIMPLEX_VERTICES:
         raise ValueError(
-            f"A simplex on {len(listed)} vertices has 2^{len(listed)} − 1 faces, too many to store; the limit "
-            f"is {MAX_SIMPLEX_VERTICES} vertices. {advice}"
+            f"A simplex on {len(listed)} vertices has 2^{len(listed)} − 1 faces, too many to store; "
+            f"the limit is {MAX_SIMPLEX_VERTICES} vertices. {advice}"
         )
     if incidences > MAX_INCIDENCES:
         raise ValueError(

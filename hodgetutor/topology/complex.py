@@ -196,10 +196,10 @@ class SimplicialComplex:
         rows, and ∂ₙ above the top dimension has no columns. Chapters 2 and 3 teach it.
 
         >>> SimplicialComplex([(0, 1), (1, 2), (2, 0)]).boundary(1)
-              e₀  e₁  e₂
-        v₀ [   1   0  −1 ]
-        v₁ [  −1   1   0 ]
-        v₂ [   0  −1   1 ]
+             e₀  e₁  e₂
+        v₀ [  1   0  −1 ]
+        v₁ [ −1   1   0 ]
+        v₂ [  0  −1   1 ]
         """
         n = check_dimension(n)
         if convention not in ("lecture", "textbook"):

@@ -148,7 +148,9 @@ def annulus(n: int = 6) -> SimplicialComplex:
 
 
 def mobius_band(n: int = 8) -> SimplicialComplex:
-    """A strip of n squares whose ends are glued with a half twist. Vertices 2i and 2i + 1 are a rung. Chapter 3.
+    """A strip of n squares whose ends are glued with a half twist. Chapter 3.
+
+    The vertices 2i and 2i + 1 face each other across the strip.
 
     >>> ht.betti(mobius_band())
     (1, 1, 0)

@@ -38,7 +38,8 @@ def _from_dict(K: SimplicialComplex, n: int, signal: Mapping[Any, Any]) -> list[
         place = K.index(simplex)
         if seen.setdefault(place, key) is not key:
             raise ValueError(
-                f"{shorten(repr(seen[place]))} and {shorten(repr(key))} are the same simplex: give it one value."
+                f"{shorten(repr(seen[place]))} and {shorten(repr(key))} are the same simplex: "
+                "give it one value."
             )
         value = _number(value, simplex)
         values[place] = K.orientation(simplex) * (value.item() if isinstance(value, np.generic) else value)

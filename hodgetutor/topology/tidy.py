@@ -5,26 +5,19 @@ from collections import defaultdict
 from hodgetutor.algebra.elimination import Vector
 
 MOST_COMPARED = 40  # with more generators than this, they are not tried against one another
-MOST_SLID = 300  # with more boundaries than this, only steps that shorten a generator are taken
 
 
 def _length(value: int, prime: int) -> int:
     return min(value % prime, -value % prime) if prime else abs(value)
 
 
-def _shorten(vector: Vector, moves: list[Vector], prime: int, slide: bool) -> bool:
-    """Add or subtract each move that makes `vector` shorter, in place. True if any did.
-
-    With `slide`, a move that keeps the length is also taken if it leads to earlier simplices. That often
-    opens the way to a shorter vector, and cannot go on for ever.
-    """
+def _shorten(vector: Vector, moves: list[Vector], prime: int) -> bool:
+    """Add or subtract each move that makes `vector` shorter, in place. True if any did."""
     changed = False
     for move in moves:
         for sign in (1, -1):
             new = {j: vector.get(j, 0) + sign * value for j, value in move.items()}
-            growth = {j: _length(v, prime) - _length(vector.get(j, 0), prime) for j, v in new.items()}
-            total = sum(growth.values())
-            if total < 0 or (slide and total == 0 and sum(j * g for j, g in growth.items()) < 0):
+            if sum(_length(v, prime) - _length(vector.get(j, 0), prime) for j, v in new.items()) < 0:
                 for j, value in new.items():
                     vector[j] = value % prime if prime else value
                     if not vector[j]:
@@ -53,7 +46,7 @@ def tidy(
             moves = [boundaries[k] for k in sorted({k for j in vector for k in touching[j]})]
             if place < len(free) and len(generators) <= MOST_COMPARED:
                 moves += [other for other in generators if other is not vector]
-            changed |= _shorten(vector, moves, prime, slide=len(boundaries) <= MOST_SLID)
+            changed |= _shorten(vector, moves, prime)
     for vector in generators:
         if not prime and vector[min(vector)] < 0:
             vector.update({j: -value for j, value in vector.items()})

@@ -116,7 +116,7 @@ def extended_positions(known: Mapping[Vertex, Sequence[float]], simplices: Itera
     placed = {vertex: np.asarray(point, dtype=float) for vertex, point in known.items()}
     for simplex in simplices:
         for vertex in (v for v in simplex if v not in placed):
-            points = np.array(list(placed.values()) or [(0.0, 0.0)])
+            points = np.array(list(placed.values()) or [np.zeros(2)])
             near = np.mean([placed[v] for v in simplex if v in placed] or points, axis=0)
             reach = (np.ptp(points, axis=0).max() or 2.0) / 2
             turns = np.linspace(0, 2 * np.pi, 12, endpoint=False)
