@@ -1,0 +1,82 @@
+"""``hodgetutor info``: the counts, Euler characteristic and homology of a file."""
+
+import argparse
+import json
+import re
+import sys
+from typing import Any
+
+HELP = "print the counts, Euler characteristic and homology of a network, mesh or list of simplices"
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="an edge table, list of simplices, mesh or JSON file")
+    parser.add_argument("--json", action="store_true", help="print JSON, for other programs")
+    doubts = parser.add_argument_group("where a file could mean two things")
+    either = argparse.BooleanOptionalAction
+    doubts.add_argument("--kind", choices=["edges", "simplices"], help="what a row is")
+    doubts.add_argument("--header", action=either, help="whether the first row names the columns")
+    doubts.add_argument(
+        "--endpoints", nargs=2, type=_name_or_place, metavar=("FROM", "TO"), help="names, or positions from 0"
+    )
+    doubts.add_argument("--delimiter", metavar="CHARACTER", help="what stands between the cells")
+    doubts.add_argument("--encoding", help="such as cp1250")
+    doubts.add_argument("--sheet", type=_name_or_place, help="the sheet of a workbook")
+    doubts.add_argument("--entry", type=_name_or_place, help="the complex of a JSON collection")
+    doubts.add_argument("--merge", action=either, help="whether mesh vertices at one position are one vertex")
+
+
+def run(args: argparse.Namespace) -> int:
+    from hodgetutor.files.contents import Options
+    from hodgetutor.files.reading import open_source
+    from hodgetutor.topology.complex import count_text
+    from hodgetutor.topology.homology import homology
+
+    names = ("kind", "header", "endpoints", "delimiter", "encoding", "sheet", "entry", "merge")
+    try:
+        contents = open_source(args.file, Options.of({name: getattr(args, name) for name in names}))
+    except ValueError as error:
+        raise ValueError(_with_flags(str(error))) from None
+    K, notes = contents.complex, [_with_flags(note) for note in contents.notes]
+    groups = [homology(K, n) for n in range(K.dim + 1)]
+    facts: dict[str, Any] = {
+        "format": contents.format,
+        "dimension": K.dim,
+        "f_vector": K.f_vector,
+        "euler_characteristic": K.euler_characteristic,
+        "betti": [group.rank for group in groups],
+        "torsion": [group.torsion for group in groups],
+        "homology": [str(group) for group in groups],
+        "columns": [column.name for column in contents.columns if column.numeric],
+        "notes": notes,
+    }
+    if args.json:
+        print(json.dumps(facts))
+        return 0
+    lines = {
+        "Read as": contents.format,
+        "Simplices": ", ".join(count_text(count, n) for n, count in enumerate(K.f_vector)) or "none",
+        "Euler characteristic": K.euler_characteristic,
+        "Betti numbers": ", ".join(map(str, facts["betti"])),
+        "Homology over Z": ", ".join(map(repr, groups)),
+        "Columns of values": ", ".join(map(repr, facts["columns"])),
+    }
+    for title, text in lines.items():
+        if text != "":
+            print(f"{title + ':':22}{text}")
+    for note in notes:
+        print(f"Note: {note}", file=sys.stderr)
+    return 0
+
+
+def _name_or_place(text: str) -> str | int:
+    return int(text) if text.isdecimal() else text
+
+
+def _with_flags(message: str) -> str:
+    """Spell the arguments that a message names as flags: kind="edges" becomes --kind "edges"."""
+    message = re.sub(
+        r"\b(header|merge)=(True|False)", lambda m: f"--{'no-' * (m[2] == 'False')}{m[1]}", message
+    )
+    message = re.sub(r"\bendpoints=\((.+?), (.+?)\)(?=,| or |\.$)", r"--endpoints \1 \2", message)
+    return re.sub(r"\b(kind|encoding|sheet|entry)=", r"--\1 ", message)

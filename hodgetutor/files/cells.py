@@ -1,0 +1,127 @@
+"""The cells of a table as vertex labels and as numbers, however the numbers are spelled."""
+
+import math
+import re
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass, field
+from numbers import Real
+from typing import Any
+
+import numpy as np
+
+from hodgetutor.files.contents import Ambiguous, quoted
+
+_WHOLE = re.compile(r"[-+]?[0-9]{1,30}(?:[.,]0{1,2}|\.0{4,})?")
+_SCIENTIFIC = re.compile(r"-?[0-9]\.[0-9]{18}e\+[0-9]{2}")  # how numpy.savetxt writes a whole number
+_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
+_SPELLINGS = {
+    mark: re.compile(
+        rf"[-+]?(?:(?:\d+|[1-9]\d{{0,2}}(?:[{group} '’]\d{{3}})+)(?:[{mark}]\d*)?|[{mark}]\d+)"
+        r"(?:[eE][-+]?\d+)?"
+    )
+    for mark, group in (".,", ",.")
+}
+_MINUS = str.maketrans("−–", "--")
+
+
+@dataclass
+class Table:
+    """Rows of cells, with the place of each in its file. An empty cell is "", and none ends a row."""
+
+    rows: list[list[Any]]
+    numbers: Sequence[int]
+    unit: str = "line"  # what `numbers` counts
+    header: list[str] | None = None  # set where the source says what its columns are called
+    kind: str | None = None  # set where the format says whether rows are edges or simplices
+    typed: bool = False  # the cells are Python objects, so "1" and 1 are different labels
+    delimiter: str | None = None
+    notes: list[str] = field(default_factory=list)
+
+    def place(self, i: int) -> str:
+        return f"{self.unit} {self.numbers[i]}"
+
+    def column(self, k: int) -> list[Any]:
+        return [row[k] if k < len(row) else "" for row in self.rows]
+
+    def drop(self, count: int) -> None:
+        self.rows, self.numbers = self.rows[count:], self.numbers[count:]
+
+
+def trimmed(cells: list[Any]) -> list[Any]:
+    while cells and isinstance(cells[-1], str) and not cells[-1]:
+        cells.pop()
+    return cells
+
+
+def is_number(cell: Any) -> bool:
+    if isinstance(cell, str):
+        return any(spelling.fullmatch(cell.translate(_MINUS)) for spelling in _SPELLINGS.values())
+    return isinstance(cell, Real) and not isinstance(cell, bool)
+
+
+def is_fraction(cell: Any) -> bool:
+    """Whether a cell is a number but not a whole one, and so a value rather than a vertex."""
+    return is_number(cell) and _whole(cell) is None
+
+
+def labels(cells: Iterable[Any], typed: bool) -> dict[Any, Hashable]:
+    """The vertex label for each distinct cell. Whole numbers become integers, unless some are like "007"."""
+    distinct = dict.fromkeys(cells)
+    if typed:
+        return {cell: int(cell) if isinstance(cell, float) and cell % 1 == 0 else cell for cell in distinct}
+    whole = {cell: _whole(cell) for cell in distinct}
+    if any(isinstance(cell, str) and re.fullmatch(r"(0|\+)[0-9]+", cell) for cell in distinct):
+        return {cell: cell if isinstance(cell, str) else str(cell) for cell in distinct}
+    return {cell: cell if number is None else number for cell, number in whole.items()}
+
+
+def parse_column(table: Table, k: int, name: str, decimal: str | None) -> np.ndarray:
+    """Column k as finite floats. A cell that is none, or could be two different ones, is an error."""
+    cells = [cell.translate(_MINUS) if isinstance(cell, str) else cell for cell in table.column(k)]
+    mark = decimal or _decimal_mark(table, cells)
+    spelling, to_python = _SPELLINGS[mark], str.maketrans(mark, ".", " '’" + ".,".replace(mark, ""))
+    values = np.empty(len(cells))
+    for i, cell in enumerate(cells):
+        value = math.nan
+        if isinstance(cell, str) and spelling.fullmatch(cell):
+            value = float(cell.translate(to_python))
+        elif not isinstance(cell, str) and is_number(cell) and abs(cell) < 1e308:
+            value = float(cell)
+        if not math.isfinite(value):
+            where = f"Column {quoted(name)} on {table.place(i)}"
+            if cell == "":
+                raise ValueError(f"{where} is empty. Fill in a number, or remove the row.")
+            if isinstance(cell, str) and is_number(cell) and not spelling.fullmatch(cell):
+                raise ValueError(
+                    f"{where} holds {quoted(cell)}, but the decimal mark is taken to be {quoted(mark)}. "
+                    "Use one mark throughout."
+                )
+            raise ValueError(f"{where} holds {quoted(cell)}. Write a plain, finite number there.")
+        values[i] = value
+    return values
+
+
+def _whole(cell: Any) -> int | None:
+    if not isinstance(cell, str):
+        return int(cell) if is_number(cell) and cell % 1 == 0 else None
+    if _WHOLE.fullmatch(cell):
+        return int(re.split("[.,]", cell)[0])
+    return int(float(cell)) if _SCIENTIFIC.fullmatch(cell) and float(cell).is_integer() else None
+
+
+def _decimal_mark(table: Table, cells: list[Any]) -> str:
+    """The mark that the column's own numbers show, or failing that the table's other numbers."""
+    doubtful = (i for i, cell in enumerate(cells) if isinstance(cell, str) and _THOUSANDS.fullmatch(cell))
+    for evidence in (cells, (cell for row in table.rows[:1000] for cell in row)):
+        for cell in evidence:
+            if isinstance(cell, str) and ("." in cell or "," in cell):
+                marks = [mark for mark, spelling in _SPELLINGS.items() if spelling.fullmatch(cell)]
+                if len(marks) == 1:
+                    return marks[0]
+    usual = "," if table.delimiter == ";" else "."
+    for i in doubtful:
+        if usual not in cells[i]:
+            small, large = cells[i].replace(",", "."), re.sub("[.,]", "", cells[i])
+            doubt = f"On {table.place(i)}, {quoted(cells[i])} could mean {small} or {large}."
+            raise Ambiguous(doubt, "decimal", [".", ","])
+    return usual

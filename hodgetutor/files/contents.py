@@ -1,0 +1,139 @@
+"""What every reader takes and gives: the user's options, the contents of a file, and doubts about them."""
+
+import warnings
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, fields
+from typing import Any
+
+import numpy as np
+
+from hodgetutor.files.names import FLOW_NAMES, WEIGHT_NAMES, plain
+from hodgetutor.topology.complex import SimplicialComplex
+
+
+class Ambiguous(ValueError):
+    """The input could mean several things. Passing one of `choices` as `argument` settles it."""
+
+    def __init__(self, doubt: str, argument: str, choices: Sequence[Any]) -> None:
+        self.doubt, self.argument, self.choices = doubt, argument, list(choices)
+        offers = [f"{argument}={quoted(choice)}" for choice in choices]
+        super().__init__(f"{doubt} Pass {listed(offers, 'or', limit=8)}.")
+
+
+@dataclass(frozen=True)
+class Options:
+    """The keyword arguments of `read`, which describes them. None leaves the matter to the reader."""
+
+    kind: str | None = None
+    header: bool | None = None
+    endpoints: Sequence[str | int] | None = None
+    delimiter: str | None = None
+    decimal: str | None = None
+    encoding: str | None = None
+    sheet: str | int | None = None
+    entry: str | int | None = None
+    merge: bool | None = None
+
+    @classmethod
+    def of(cls, given: Mapping[str, Any]) -> "Options":
+        known = [option.name for option in fields(cls)]
+        for name in given.keys() - known:
+            raise TypeError(f"There is no argument {name!r}. Choose from {', '.join(known)}.")
+        return cls(**given)
+
+    def __post_init__(self) -> None:
+        allowed = {
+            "kind": ("edges", "simplices"),
+            "decimal": (".", ","),
+            "header": (True, False),
+            "merge": (True, False),
+        }
+        for name, choices in allowed.items():
+            value = getattr(self, name)
+            if value is not None and (value not in choices or type(value) is not type(choices[0])):
+                raise ValueError(f"{name} must be {listed(map(quoted, choices), 'or')}, not {value!r}.")
+        ends = self.endpoints
+        if ends is not None and not (isinstance(ends, list | tuple) and len(ends) == 2):
+            raise ValueError(f'endpoints must name two columns, such as ("from", "to"), not {ends!r}.')
+        if self.delimiter is not None and not (isinstance(self.delimiter, str) and len(self.delimiter) == 1):
+            raise ValueError(f'delimiter must be one character, such as ";", not {self.delimiter!r}.')
+
+
+@dataclass(frozen=True)
+class Column:
+    """Values on the simplices of one dimension. They are parsed on demand: an unused column cannot fail."""
+
+    name: str
+    dimension: int
+    as_signal: Callable[[], np.ndarray]
+    as_weights: Callable[[], np.ndarray]
+    numeric: bool = True
+    position: int | None = None  # among all the columns of its table, from 0
+
+
+@dataclass
+class Contents:
+    """A complex, the columns of values that came with it, and notes on whatever the reader had to settle."""
+
+    complex: SimplicialComplex
+    format: str
+    notes: list[str] = field(default_factory=list)
+    columns: list[Column] = field(default_factory=list)
+
+    def signal_names(self, dimension: int) -> list[str]:
+        return [column.name for column in self.columns if column.numeric and column.dimension == dimension]
+
+    def signal(self, name: str | int | None = None) -> np.ndarray:
+        """The values of a column in simplex order. Rows that run against an edge count as negative."""
+        return self._column(name, FLOW_NAMES).as_signal()
+
+    def weights(self, name: str | int | None = None) -> dict[int, np.ndarray]:
+        """A column as `{dimension: values}`. Rows for the same edge add up, whichever way they run."""
+        column = self._column(name, WEIGHT_NAMES)
+        return {column.dimension: column.as_weights()}
+
+    def _column(self, name: str | int | None, usual: frozenset[str]) -> Column:
+        numeric = [column for column in self.columns if column.numeric]
+        if name is None:
+            found = [column for column in numeric if column.dimension == 1] or numeric or self.columns
+            found = [column for column in found if plain(column.name) in usual] or found
+        else:
+            found = [column for column in self.columns if name in (column.name, column.position)]
+            found = found or [column for column in self.columns if plain(column.name) == plain(str(name))]
+        if len(found) == 1:
+            return found[0]
+        if not self.columns:
+            raise ValueError(
+                "There are simplices here but no values on them. Use read for the complex alone."
+            )
+        doubt = "Several columns could hold the values." if found else f"There is no column {quoted(name)}."
+        raise Ambiguous(doubt, "column", [column.name for column in found or numeric or self.columns])
+
+
+def report(contents: Contents) -> Contents:
+    """Raise the notes as warnings, which point at the line that called the public function."""
+    for note in contents.notes:
+        warnings.warn(note, stacklevel=3)
+    return contents
+
+
+def quoted(value: Any) -> str:
+    """A value as it would be typed in Python, cut short and with control characters made visible."""
+    text = repr(value)
+    if isinstance(value, str) and '"' not in value and "'" not in value:
+        text = f'"{text[1:-1]}"'
+    return text if len(text) <= 70 else f"{text[:66]}…{text[-1]}"
+
+
+def listed(items: Iterable[Any], last: str = "and", limit: int = 5) -> str:
+    """Items as in a sentence: "1, 2 and 3", or "1, 2, 3, 4, 5 and 7 more"."""
+    items = list(items)
+    words = [str(item) for item in items[:limit]]
+    if len(items) > limit:
+        words.append(f"{len(items) - limit:,} more")
+    return f" {last} ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
+def places(unit: str, numbers: Sequence[int]) -> str:
+    """Where something was found: "line 3", or "lines 3 and 8"."""
+    return f"{unit}{'s' if len(numbers) > 1 else ''} {listed(numbers)}"

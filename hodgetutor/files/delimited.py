@@ -1,0 +1,196 @@
+"""Lines of text into a table: CSV and its relatives, SNAP, KONECT, TNTP and NetworkX edge lists."""
+
+import ast
+import csv
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from hodgetutor.algebra.progress import progress
+from hodgetutor.files.cells import Table, is_number, trimmed
+from hodgetutor.files.contents import places
+from hodgetutor.files.names import endpoint_pairs
+
+_DELIMITERS = "\t;,|"
+_COMMENTS = ("#", "%", "//")
+_SPACED_WITH_DECIMAL_COMMAS = re.compile(r"[^\s,]+\s+[^\s,]+(\s+[-−]?[\d.]+(,\d+)?)+")
+_BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}],?")
+_WITH_ATTRIBUTES = re.compile(r"(\S+) +(\S+) +(\{.*\})")
+
+
+def text_table(text: str, name: str, delimiter: str | None) -> Table:
+    """Split text into cells, leaving out comments and blank lines. `name` is the file's, in lower case."""
+    lines = text.split("\n")
+    if declared := re.fullmatch(r'"?sep=(.)"?', lines[0].strip(" "), re.IGNORECASE):  # Excel's hint
+        delimiter, lines[0] = delimiter or declared[1], ""
+    sample = _sample(lines)
+    if name.endswith(".tntp") or "<END OF METADATA>" in text[:5000].upper():
+        return _tntp(lines)
+    if sample and all(_WITH_ATTRIBUTES.fullmatch(line.strip()) for line in sample):
+        return _networkx(lines)
+    bracketed = bool(sample) and all(_BRACKETED.fullmatch(line.strip()) for line in sample)
+    if bracketed:  # simplices as Python prints them
+        lines = [_BRACKETED.sub(r"\1", line).replace("'", '"') for line in lines]
+        sample = _sample(lines)
+    table = _split(lines, delimiter or _delimiter(sample))
+    konect = re.match(r"\s*%\s*(sym|asym|bip)\b", text, re.IGNORECASE)
+    if bracketed:
+        table.kind = "simplices"
+    elif konect or name.endswith((".edges", ".edgelist")) or re.fullmatch(r"out\.(?!csv|tsv|txt).+", name):
+        table.kind = "edges"
+    if konect:
+        width = max(map(len, table.rows), default=0)
+        table.header = ["from", "to", "weight", "time"][: max(width, 2)]
+    if konect and konect[1].lower() == "bip":
+        for row in table.rows:
+            row[:2] = [f"{side} {cell}" for side, cell in zip(("left", "right"), row, strict=False)]
+        table.notes.append('The two sides of this network are numbered apart: "left 1" is not "right 1".')
+    return table
+
+
+def _is_comment(line: str) -> bool:
+    return line.lstrip().startswith(_COMMENTS)
+
+
+def _sample(lines: list[str]) -> list[str]:
+    return [line[:2000] for line in lines[:2000] if line.strip(" ;,\t") and not _is_comment(line)][:200]
+
+
+def _cells(line: str, delimiter: str) -> list[str]:
+    if '"' in line:
+        line = " ".join(line.split()) if delimiter == " " else line
+        cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+    else:
+        cells = line.split(None if delimiter == " " else delimiter)
+    return trimmed([cell.strip() for cell in cells])
+
+
+def _delimiter(sample: list[str]) -> str:
+    """The character that splits most lines, with a space standing for any run of white space."""
+    split = {mark: [_cells(line, mark) for line in sample] for mark in _DELIMITERS + " "}
+    count = {mark: sum(len(cells) > 1 for cells in rows) for mark, rows in split.items()}
+    if all(_SPACED_WITH_DECIMAL_COMMAS.fullmatch(line.strip()) for line in sample if "," in line):
+        count[","] = 0
+    named = [mark for mark in _DELIMITERS if count[mark] > 1 and any(map(endpoint_pairs, split[mark][:30]))]
+    best = max(named or _DELIMITERS, key=count.__getitem__)
+    if best == "\t":  # tabs that only line the columns up, perhaps mixed with spaces
+        rows = split[best]
+        uneven = len({len(cells) for cells in rows}) > 1 and len({len(cells) for cells in split[" "]}) == 1
+        if (
+            uneven
+            or all(is_number(cell) for cells in split[" "] for cell in cells)
+            and count[" "] > count[best]
+        ):
+            return " "
+    return best if count[best] and (named or 2 * count[best] >= count[" "]) else " "
+
+
+def _split(lines: list[str], delimiter: str) -> Table:
+    rows, numbers, comments = [], [], []
+    with progress("Reading lines", len(lines)) as advance:
+        for number, line in _records(lines, delimiter):
+            if number % 10_000 == 0:
+                advance(10_000)
+            if _is_comment(line):
+                comments.append((number, line.strip()))
+                continue
+            if delimiter == " " and "#" in line and '"' not in line:
+                line = re.split(r"\s#", line)[0]
+            elif "# " in line and '"' not in line:
+                line = re.split(r"\s#\s", line)[0]
+            try:
+                cells = _cells(line, delimiter)
+            except csv.Error:
+                raise ValueError(f"Line {number} has a cell too long to be a label. Shorten it.") from None
+            if cells:
+                rows.append(cells)
+                numbers.append(number)
+    table = Table(rows, numbers, delimiter=delimiter)
+    if rows:
+        _use_comments(table, comments, delimiter)
+    return table
+
+
+def _records(lines: list[str], delimiter: str) -> Iterator[tuple[int, str]]:
+    """Numbered lines, where a quoted cell that runs over several lines counts as one."""
+    mark = re.escape(delimiter)
+    closed, opened = re.compile(rf'(^|{mark}) *"(?:[^"]|"")*+"'), re.compile(rf'(^|{mark}) *"')
+    numbered = enumerate(lines, 1)
+    for number, line in numbered:
+        joined = 0
+        while '"' in line and not _is_comment(line) and opened.search(closed.sub(r"\1_", line)):
+            following, joined = next(numbered, None), joined + 1
+            if following is None or joined > 100:
+                raise ValueError(f'Line {number} opens a quotation mark (") that is never closed. Close it.')
+            line += "\n" + following[1]
+        yield number, line
+
+
+def _use_comments(table: Table, comments: list[tuple[int, str]], delimiter: str) -> None:
+    """Take a header from a comment, as SNAP and numpy.savetxt put it. Report comments that may be data."""
+    width, first = len(table.rows[0]), table.numbers[0]
+    has_header = any(map(endpoint_pairs, table.rows[:30]))
+    header_line = None
+    for number, line in comments[:200]:
+        if number < first and not has_header:
+            for mark in dict.fromkeys(delimiter + "\t "):
+                names = _cells(line.lstrip("#%/").lstrip(" ")[:2000], mark)
+                if len(names) == width and endpoint_pairs(names):
+                    table.header, header_line = names, number
+                    break
+    width = len(table.rows[-1])
+    doubtful = [
+        number
+        for number, line in comments
+        if number != header_line and re.match(r"#\w", line) and len(_cells(line[:2000], delimiter)) == width
+    ]
+    if doubtful:
+        table.notes.append(
+            f"Skipped as comments: {places('line', doubtful)}. Quote a label that starts with #."
+        )
+
+
+def _tntp(lines: list[str]) -> Table:
+    """Transport networks: metadata in angle brackets, a header after "~", and rows that end in ";"."""
+    rows, numbers, header = [], [], None
+    for number, line in enumerate(lines, 1):
+        line = line.strip()
+        cells = [cell for cell in line.strip("~;").split() if cell not in (":", ";")]
+        if not cells or line.startswith(("<", *_COMMENTS)):
+            continue
+        if not rows and not is_number(cells[0]):
+            tabbed = [cell.strip() for cell in line.strip("~;").split("\t") if cell.strip(" :;")]
+            header = next((names for names in (tabbed, cells) if endpoint_pairs(names)), header)
+            if header is None and cells[0].lower() in ("node", "origin"):
+                raise ValueError(
+                    f"Line {number} starts a TNTP table of nodes or trips, which has no edges. "
+                    "Read the network's _net or _flow file."
+                )
+        elif not line.startswith("~"):
+            rows.append(cells)
+            numbers.append(number)
+    return Table(rows, numbers, header=header, kind="edges")
+
+
+def _networkx(lines: list[str]) -> Table:
+    """What networkx.write_edgelist writes: `a b {'weight': 2}`."""
+    records: list[tuple[str, str, dict[str, Any]]] = []
+    numbers = [number for number, line in enumerate(lines, 1) if line.strip() and not _is_comment(line)]
+    for number in numbers:
+        match = _WITH_ATTRIBUTES.fullmatch(lines[number - 1].strip())
+        try:
+            assert match is not None
+            attributes = re.sub(r"np\.\w+\(([^()]*)\)", r"\1", match[3])
+            records.append((match[1], match[2], dict(ast.literal_eval(attributes))))
+        except (AssertionError, ValueError, TypeError, SyntaxError, RecursionError, MemoryError):
+            raise ValueError(
+                f"Line {number} is not two vertices and a dictionary, such as a b {{'weight': 2}}. Mend it."
+            ) from None
+    return attribute_table(records, numbers)
+
+
+def attribute_table(records: list[tuple[Any, Any, dict[Any, Any]]], numbers: Any) -> Table:
+    """A table from edges that carry a dictionary each, with a column for every key."""
+    keys = list(dict.fromkeys(key for _, _, attributes in records for key in attributes))
+    rows = [[tail, head, *(attributes.get(key, "") for key in keys)] for tail, head, attributes in records]
+    return Table(rows, numbers, header=["from", "to", *map(str, keys)], kind="edges")

@@ -1,0 +1,145 @@
+"""JSON from other programs: lists of simplices, records of edges, node-link graphs and collections."""
+
+import json
+import re
+from collections import Counter
+from typing import Any
+
+import numpy as np
+
+from hodgetutor.files.cells import Table
+from hodgetutor.files.contents import Ambiguous, Contents, Options, listed, quoted
+from hodgetutor.files.json_format import FORMAT, from_document, label_from_json
+from hodgetutor.files.layout import find_endpoints, has_values
+from hodgetutor.files.tables import edge_contents, simplex_contents, table_contents
+
+MAX_JSON_DEPTH = 50  # lists and objects inside one another
+
+_SIMPLEX_KEYS = ("facets", "simplices", "simplexes", "faces", "tetrahedra", "triangles", "cells")
+_EDGE_KEYS = ("edges", "links")
+
+
+def json_contents(text: str, options: Options, wanted: str | None, notes: list[str]) -> Contents:
+    document = _parse(text)
+    if isinstance(document, list) and document and all(map(_holds_a_complex, document)):
+        document = _entry(document, options.entry)
+    if isinstance(document, dict) and document.get("format") == FORMAT:
+        return from_document(document, notes)
+    if isinstance(document, list):
+        return _list_contents(document, options, wanted, notes)
+    if not _holds_a_complex(document):
+        found = (
+            f"has the keys {listed(map(quoted, document))}" if isinstance(document, dict) else "is one value"
+        )
+        raise ValueError(
+            f"This JSON {found if document != {} else 'is empty'}. Give a list of simplices, such as "
+            '[[0, 1, 2], [2, 3]], alone or under the key "simplices".'
+        )
+    parts = {key.lower(): value for key, value in document.items() if isinstance(value, list)}
+    vertices = _vertices(parts)
+    edges = [edge for key in _EDGE_KEYS for edge in parts.get(key, [])]
+    if any(key in parts for key in _SIMPLEX_KEYS):
+        items = [*vertices, *edges, *(item for key in _SIMPLEX_KEYS for item in parts.get(key, []))]
+        return simplex_contents(_table(items, notes, "simplices"), options)
+    table = _table(edges, notes, "edges")
+    ends = find_endpoints(table, options)
+    labels = [vertex for (vertex,) in vertices]
+    if labels and all(isinstance(label, str) for label in labels):
+        for row in table.rows:  # D3's graphs name their nodes, but their links give places in the list
+            for k in ends:
+                if k < len(row) and type(row[k]) is int and 0 <= row[k] < len(labels):
+                    row[k] = labels[row[k]]
+    return edge_contents(table, ends, options, labels)
+
+
+def _parse(text: str) -> Any:
+    brackets = np.frombuffer(
+        re.sub(r'"(?:[^"\\]|\\.)*+"?|[^\[\]{}"]+', "", text[:2_000_000]).encode(), np.uint8
+    )
+    too_deep = ValueError(
+        f"The JSON is nested more than {MAX_JSON_DEPTH} deep, which is the limit. "
+        "Give a flat list of simplices, such as [[0, 1, 2], [2, 3]]."
+    )
+    if np.cumsum(np.where(np.isin(brackets, list(b"[{")), 1, -1)).max(initial=0) > MAX_JSON_DEPTH:
+        raise too_deep
+    try:
+        return json.loads(text, object_pairs_hook=_object)
+    except RecursionError:
+        raise too_deep from None
+    except json.JSONDecodeError as error:
+        near = quoted(text[max(error.pos - 15, 0) : error.pos + 15])
+        raise ValueError(
+            f"Line {error.lineno}, column {error.colno}, near {near}, is not valid JSON ({error.msg}). "
+            "JSON has double quotes, square brackets, no comments and no comma before a closing bracket."
+        ) from None
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    found = dict(pairs)
+    if len(found) < len(pairs):
+        [(key, _)] = Counter(key for key, _ in pairs).most_common(1)
+        raise ValueError(f"The key {quoted(key)} comes twice in one JSON object. Keep one of the two.")
+    return found
+
+
+def _holds_a_complex(item: Any) -> bool:
+    keys = _SIMPLEX_KEYS + _EDGE_KEYS
+    return isinstance(item, dict) and any(key.lower() in keys and isinstance(item[key], list) for key in item)
+
+
+def _entry(collection: list[dict[str, Any]], entry: str | int | None) -> dict[str, Any]:
+    names = [item.get("name") for item in collection]
+    found = [i for i, name in enumerate(names) if entry is None or entry == name]
+    found = found or [i for i in range(len(names)) if str(i) == str(entry)]
+    if len(found) == 1:
+        return collection[found[0]]
+    doubt = (
+        f"There are {len(found):,} complexes to choose from."
+        if found
+        else f"There is no entry {quoted(entry)}."
+    )
+    uses = Counter(name for name in names if isinstance(name, str))
+    choices = [name if isinstance(name, str) and uses[name] == 1 else i for i, name in enumerate(names)]
+    raise Ambiguous(doubt, "entry", [choices[i] for i in found] or choices)
+
+
+def _list_contents(items: list[Any], options: Options, wanted: str | None, notes: list[str]) -> Contents:
+    table = _table(items, notes, None)
+    if table.header is None and not wanted and not options.kind:
+        widths = set(map(len, table.rows))
+        for i, row in enumerate(table.rows if len(widths) == 1 else ()):
+            if len(row) > 2 and has_values(row):
+                doubt = f"Item {i + 1}, {quoted(row)}, could be a simplex, or an edge followed by its weight."
+                raise Ambiguous(doubt, "kind", ["simplices", "edges"])
+        table.kind = "edges" if widths == {2} else "simplices"
+    return table_contents(table, options, wanted) if items else simplex_contents(table, options)
+
+
+def _table(items: list[Any], notes: list[str], kind: str | None) -> Table:
+    """A list of lists, or of objects whose keys are the column names."""
+    table = Table([], range(1, len(items) + 1), unit="item", kind=kind, typed=True, notes=notes)
+    if items and kind != "simplices" and all(isinstance(item, dict) for item in items):
+        table.header = list(dict.fromkeys(key for item in items for key in item))
+        items = [[item.get(key) for key in table.header] for item in items]
+    for number, item in enumerate(items, 1):
+        if not isinstance(item, list) or not item:
+            raise ValueError(
+                f"Item {number}, {quoted(item)}, is not a list of vertices. Write one such as [0, 1]."
+            )
+        table.rows.append([_cell(cell) for cell in item])
+    return table
+
+
+def _cell(cell: Any) -> Any:
+    if isinstance(cell, list) and not any(isinstance(part, dict) for part in cell):
+        return label_from_json(cell)
+    return "" if cell is None or cell != cell else cell
+
+
+def _vertices(parts: dict[str, list[Any]]) -> list[list[Any]]:
+    """The vertices that are listed on their own, as 0-simplices. Lists of coordinates are not labels."""
+    items = parts.get("nodes", parts.get("vertices", []))
+    found = [item.get("id", item.get("name")) if isinstance(item, dict) else item for item in items]
+    if any(isinstance(item, list) for item in items):
+        return []
+    return [[label_from_json(vertex)] for vertex in found if vertex is not None]

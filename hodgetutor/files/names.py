@@ -1,0 +1,77 @@
+"""The names that people give to the columns of an edge table."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+FLOW_NAMES = frozenset({"flow", "netflow", "flux", "current", "volume", "traffic", "signal", "value"})
+WEIGHT_NAMES = frozenset({"weight", "weights", "w", "conductance"})
+
+# Words for an edge's tail and head, the surest first. They may be part of a longer name: from_node, ToNodeId.
+_TAILS = ("from", "source", "src", "origin", "orig", "tail", "init", "sender", "winner", "home", "parent")
+_HEADS = ("to", "target", "tgt", "trg", "dst", "dest", "destination", "sink", "head", "term", "receiver")
+_HEADS += ("recipient", "loser", "away", "child")
+_OTHER_PAIRS = (("von", "nach"), ("fbus", "tbus"), ("start", "end"), ("u", "v"), ("i", "j"))
+_VERTEX_WORDS = ("", "node", "vertex", "bus", "id", "nodeid", "name", "station", "team", "airport", "city")
+_NOT_VERTICES = re.compile(r"time|date|year|^lat|^lon|^lng|score|goals|points|rank|^[xyz]$")
+_NOT_ENDPOINTS = FLOW_NAMES | WEIGHT_NAMES | {"id", "index", "edge", "edgeid", "date", "time", "capacity"}
+
+
+def plain(name: str) -> str:
+    """A name without letter case, punctuation or a unit in brackets: "Net flow (MW)" is "netflow"."""
+    return "".join(_words(name)) or name.strip()
+
+
+def is_not_an_endpoint(name: str) -> bool:
+    return plain(name) in _NOT_ENDPOINTS - {"w"}
+
+
+def endpoint_pairs(header: Sequence[Any]) -> list[tuple[int, int]]:
+    """The positions of the (tail, head) columns that the names suggest. Several pairs are equally likely."""
+    if len(header) > 1000:
+        return []
+    roles = [_roles(name) if isinstance(name, str) else [] for name in header]
+    tails = [(i, role) for i, found in enumerate(roles) for role in found if role[0] == "tail"]
+    heads = [(j, role) for j, found in enumerate(roles) for role in found if role[0] == "head"]
+    ranked = sorted(
+        ((family, rest not in _VERTEX_WORDS, rest != ""), (i, j))
+        for i, (_, family, rest) in tails
+        for j, (_, other_family, other_rest) in heads
+        if i != j and (family, rest) == (other_family, other_rest)
+    )
+    return [pair for rank, pair in ranked if rank == ranked[0][0]]
+
+
+def is_numbered(header: Sequence[Any]) -> bool:
+    """Whether the names are one word counted up, such as v0, v1, v2 or team_a, team_b."""
+    split = [_words(str(name)) for name in header]
+    if any(len(words) < 2 or words[:-1] != split[0][:-1] for words in split):
+        return False
+    counters = "".join(words[-1] for words in split)
+    return any(run.startswith(counters) for run in ("0123456789", "123456789", "abcdefgh", "ijkl"))
+
+
+def _words(name: str) -> list[str]:
+    name = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", re.sub(r"(?<=\S)\s*[(\[].*", "", name[:200]))
+    return re.findall(r"[^\W\d_]+|\d+", name.casefold())
+
+
+def _roles(name: str) -> list[tuple[str, int, str]]:
+    """How a name can be read as an end of an edge: (which end, family of names, the rest of the name)."""
+    words = _words(name)
+    if len(words) == 1:  # FROMNODE and fromnodeid have no break between their words
+        match = re.fullmatch(rf"({'|'.join(_TAILS + _HEADS)})({'|'.join(_VERTEX_WORDS[1:])})", words[0])
+        words = list(match.groups()) if match else words
+    families = [(_TAILS, _HEADS), *(((tail,), (head,)) for tail, head in _OTHER_PAIRS)]
+    found = []
+    for k, word in enumerate(words):
+        others = words[:k] + words[k + 1 :]
+        rest = "".join(others)
+        if any(_NOT_VERTICES.search(other) for other in others):
+            continue
+        for family, (tails, heads) in enumerate(families):
+            if (word in tails or word in heads) and (len(word) > 1 or rest in _VERTEX_WORDS):
+                found.append(("tail" if word in tails else "head", family, rest))
+        if k == len(words) - 1 and rest and rest in _VERTEX_WORDS and word in ("1", "2", "a", "b"):
+            found.append(("tail" if word in "1a" else "head", len(families), rest))
+    return found
