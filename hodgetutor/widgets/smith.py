@@ -29,7 +29,7 @@ def smith_stepper(M: Any, over: Over = "Z") -> Explorer:
         raise ValueError(
             f"A {matrix.shape[0]:,} × {matrix.shape[1]:,} matrix is too large to follow by eye: "
             f"the stepper stops at {MAX_STEPPER_SIDE} rows or columns. "
-            "ht.smith_normal_form(M).steps lists the steps in words.""
+            "ht.smith_normal_form(M).steps lists the steps in words."
         )
     rings = {coefficients_text(ring): ring for ring in map(coefficients, ("Z2", "Z", over))}
     forms = {ring: smith_normal_form(matrix, ring) for ring in rings.values()}
