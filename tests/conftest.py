@@ -1,0 +1,21 @@
+"""Fixtures for all tests. The doctests and notebooks have theirs in the repository's root."""
+
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, max_examples=40, suppress_health_check=[HealthCheck.too_slow]
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def corpus():
+    """The folder of public test files, which are other people's and not part of the repository."""
+    folder = os.environ.get("HODGETUTOR_CORPUS")
+    if not folder:
+        pytest.skip("HODGETUTOR_CORPUS does not name a folder of public test files")
+    return Path(folder)
