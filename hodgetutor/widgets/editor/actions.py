@@ -1,0 +1,47 @@
+"""The edits that the browser can ask for. It names a simplex by its dimension and its place."""
+
+from collections.abc import Callable
+from typing import Any
+
+from hodgetutor.topology.vertices import Simplex
+from hodgetutor.widgets.editor.entry import apply_entry, read_number
+from hodgetutor.widgets.editor.presets import PRESETS
+from hodgetutor.widgets.editor.state import Point, State
+
+Action = dict[str, Any]
+
+
+def simplex_at(state: State, n: int, place: int) -> Simplex:
+    return state.complex.labels(n)[place]
+
+
+def _point(coordinates: list[float]) -> Point:
+    x, y = coordinates
+    return float(x), float(y)
+
+
+def _draw(state: State, ends: list[Any]) -> State:
+    """Add the simplex on these ends, each the place of a vertex or a point for a new one."""
+    labels = iter(state.new_labels(len(ends)))
+    simplex = tuple(state.complex.vertices[end] if isinstance(end, int) else next(labels) for end in ends)
+    placed = {v: _point(end) for v, end in zip(simplex, ends, strict=True) if not isinstance(end, int)}
+    return state.add([simplex], placed)
+
+
+def _paint(state: State, action: Action) -> State:
+    return state.set_values({simplex_at(state, 1, i): state.flow[i] + gain for i, gain in action["gains"]})
+
+
+EDITS: dict[str, Callable[[State, Action], State]] = {
+    "vertex": lambda state, a: _draw(state, [a["at"]]),
+    "edge": lambda state, a: _draw(state, a["ends"]),
+    "fill": lambda state, a: state.fill(tuple(state.complex.vertices[i] for i in a["vertices"])),
+    "split": lambda state, a: state.split(simplex_at(state, 1, a["edge"]), _point(a["at"])),
+    "move": lambda state, a: state.move(state.complex.vertices[a["vertex"]], _point(a["to"])),
+    "remove": lambda state, a: state.remove(simplex_at(state, *simplex) for simplex in a["simplices"]),
+    "flip": lambda state, a: state.flip(simplex_at(state, *a["simplex"])),
+    "paint": _paint,
+    "value": lambda state, a: state.set_values({simplex_at(state, 1, a["edge"]): read_number(a["text"])}),
+    "type": lambda state, a: apply_entry(state, a["text"]),
+    "preset": lambda state, a: State.of(PRESETS[a["name"]]()),
+}

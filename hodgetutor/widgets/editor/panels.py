@@ -1,0 +1,192 @@
+"""What each panel shows, as plain data. Only the panel that is open is computed."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from hodgetutor.algebra.coefficients import Over, coefficients, coefficients_text, modulus
+from hodgetutor.algebra.matrix import LabelledMatrix
+from hodgetutor.algebra.text import shorten, subscript
+from hodgetutor.hodge.decomposition import decompose
+from hodgetutor.hodge.laplacian import laplacian
+from hodgetutor.topology.complex import SimplicialComplex
+from hodgetutor.topology.homology import betti, homology
+from hodgetutor.widgets.editor.state import State
+
+MAX_ANALYSED_SIMPLICES = 20_000  # above this the editor draws and counts, and leaves the rest to a cell
+MAX_GENERATOR_SIMPLICES = 8_000  # above this the editor shows no generators and no harmonic vectors
+MAX_MATRIX_SIDE = 200  # rows and columns through which the editor's matrices can be paged
+_GENERATORS = 12  # on show for each dimension
+_HARMONIC = 4
+_EXACT = 16  # a harmonic vector with at most this many entries is shown in whole numbers
+
+TITLES = {
+    "simplices": "Simplices",
+    "betti": "Betti numbers",
+    "groups": "Homology",
+    "boundaries": "Boundary",
+    "laplacians": "Laplacian",
+    "flow": "Flow",
+}
+PARTS = ("irrotational", "harmonic", "solenoidal")
+
+Data = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Options:
+    """The panel that is open, and where its switches stand."""
+
+    tab: str | None
+    over: Over
+    dimension: int = 1
+    part: str = "full"
+
+    @property
+    def coefficients(self) -> Over:
+        """Laplacians and flows are real, whatever was chosen for homology."""
+        return "Q" if self.tab in ("laplacians", "flow") else coefficients(self.over)
+
+
+def size(K: SimplicialComplex) -> int:
+    return sum(K.f_vector)
+
+
+def _ranks(K: SimplicialComplex, over: Over) -> list[int]:
+    """rank ∂ₙ for n from 0 to dim + 1, read back from the Betti numbers."""
+    ranks = [0]
+    for count, b in zip(K.f_vector, betti(K, over), strict=True):
+        ranks.append(count - ranks[-1] - b)
+    return ranks
+
+
+def _vector(K: SimplicialComplex, n: int, values: np.ndarray) -> Data:
+    support = np.flatnonzero(values)
+    pairs = zip(support.tolist(), np.asarray(values[support], dtype=float).tolist(), strict=True)
+    return {"text": shorten(K.chain_text(n, values), 110), "values": list(pairs)}
+
+
+def _matrix(title: str, matrix: LabelledMatrix, dimensions: tuple[int, int]) -> Data:
+    corner = matrix.tocsr()[:MAX_MATRIX_SIDE, :MAX_MATRIX_SIDE].tocoo()
+    entries = np.column_stack([corner.row, corner.col, corner.data]).astype(int)
+    return {
+        "title": title,
+        "dimensions": dimensions,
+        "shape": matrix.shape,
+        "known": corner.shape,
+        "entries": entries[entries[:, 2] != 0].tolist(),
+    }
+
+
+def _homology(state: State, options: Options) -> Data:
+    K, over = state.complex, options.coefficients
+    ranks, rows = _ranks(K, over), []
+    for n, count in enumerate(K.f_vector):
+        group = homology(K, n, over)
+        orders = [0] * group.rank + list(group.torsion)
+        shown = group.generators[:_GENERATORS] if size(K) <= MAX_GENERATOR_SIMPLICES else ()
+        down, up = (f"rank ∂{subscript(k)}" for k in (n, n + 1))
+        working = f"{count} − {down} − {up} = {count} − {ranks[n]} − {ranks[n + 1]}"
+        is_group, b = options.tab == "groups", f"b{subscript(n)}"
+        rows.append(
+            {
+                "title": f"H{subscript(n)} = {group}" if is_group else f"{b} = {group.rank}",
+                "working": f"{b} = {working}" if is_group else working,
+                "generators": [_vector(K, n, z) | {"order": t} for z, t in zip(shown, orders, strict=False)],
+                "more": len(orders) - len(shown),
+            }
+        )
+    return {"rows": rows}
+
+
+def _boundaries(state: State, options: Options) -> Data:
+    K, over = state.complex, options.coefficients
+    if K.dim < 1:
+        return {"note": "Draw an edge, and its column appears here."}
+    ranks, matrices = _ranks(K, over), []
+    for n in range(1, K.dim + 1):
+        matrix = K.boundary(n, modulus(over) or "Z")
+        caption = f"{matrix.shape[0]:,} × {matrix.shape[1]:,}, rank {ranks[n]:,}"
+        caption += f" over {coefficients_text(over)}" if modulus(over) else ""
+        matrices.append(_matrix(f"∂{subscript(n)}", matrix, (n - 1, n)) | {"caption": caption})
+    return {"matrices": matrices}
+
+
+def _harmonic(K: SimplicialComplex, n: int, cycle: np.ndarray) -> np.ndarray:
+    """The harmonic vector in the class of a cycle, so that each vector on show belongs to one hole."""
+    if K.count(n) <= _EXACT:
+        exact = decompose(K, n, cycle, exact=True).harmonic
+        whole = [int(value) for value in exact * math.lcm(*(value.q for value in exact))]
+        return np.array([value // math.gcd(*whole) for value in whole], dtype=object)
+    vector = decompose(K, n, cycle).harmonic
+    return (vector / np.abs(vector).max()).round(2)
+
+
+def _laplacians(state: State, options: Options) -> Data:
+    K, part = state.complex, options.part
+    n = min(options.dimension, K.dim)
+    this, above = subscript(n), subscript(n + 1)
+    terms = {"down": f"∂{this}ᵀ∂{this}", "up": f"∂{above}∂{above}ᵀ"}
+    ranks = _ranks(K, "Q")
+    nullity = K.count(n) - (part != "up") * ranks[n] - (part != "down") * ranks[n + 1]
+    name = f"L{this}" if part == "full" else f"L{this} {part}"
+    drawn = part == "full" and size(K) <= MAX_GENERATOR_SIMPLICES
+    cycles = homology(K, n, "Q").generators[:_HARMONIC] if drawn else ()
+    return {
+        "n": n,
+        "matrix": _matrix(f"L{this}", laplacian(K, n, part), (n, n)),
+        "formula": f"{name} = {terms.get(part, ' + '.join(terms.values()))}",
+        "kernelText": f"dim ker {name} = {nullity:,}",
+        "kernel": [_vector(K, n, _harmonic(K, n, cycle)) for cycle in cycles],
+    }
+
+
+def _percent(share: float) -> str:
+    return "<1%" if 0 < share < 0.005 else ">99%" if 0.995 <= share < 1 else f"{share:.0%}"
+
+
+def _flow(state: State, options: Options) -> Data:
+    if state.complex.dim < 1:
+        return {"note": "A flow lives on edges. Draw some with the Draw tool."}
+    scale = np.abs(state.flow).max() or 1.0
+    split = decompose(state.complex, 1, state.flow / scale)
+    values = np.array([getattr(split, name) for name in PARTS]).round(8) + 0.0
+    energies = (values**2).sum(axis=1)
+    shares = (energies / (energies.sum() or 1)).tolist()
+    return {
+        "parts": [
+            {"name": name, "values": (part * scale).tolist(), "share": share, "percent": _percent(share)}
+            for name, part, share in zip(PARTS, values, shares, strict=True)
+        ]
+    }
+
+
+_PANELS = {
+    "betti": _homology,
+    "groups": _homology,
+    "boundaries": _boundaries,
+    "laplacians": _laplacians,
+    "flow": _flow,
+}
+
+
+def panel(state: State, options: Options) -> Data | None:
+    """The data of the open panel, or a sentence under "note" if there is nothing to show."""
+    K = state.complex
+    if options.tab is None:
+        return None
+    if K.dim < 0:
+        return {"note": "The complex is empty. Draw something, or pick one of the examples."}
+    if options.tab == "simplices":
+        return {}  # the drawing's data holds all that this panel lists
+    if size(K) > MAX_ANALYSED_SIMPLICES:
+        return {
+            "note": f"With {size(K):,} simplices, this panel could not keep up with your edits. In a cell, "
+            "give editor.complex to ht.betti, ht.homology, ht.laplacian or ht.decompose."
+        }
+    try:
+        return _PANELS[options.tab](state, options)
+    except (ValueError, RuntimeError) as error:  # a limit or a solver; the drawing and the other panels go on
+        return {"note": str(error)}

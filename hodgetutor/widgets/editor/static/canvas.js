@@ -1,0 +1,206 @@
+// The drawing surface: its camera, and what mouse, finger and keyboard do on it.
+import { html, refill, svg } from "./dom.js";
+import { ghostMarks, glow, layers } from "./drawing.js";
+import { Picture, clamp, fit, middle } from "./picture.js";
+import { HINTS, isDrag, plan, planClick } from "./tools.js";
+
+const MARGIN = 34;
+const KEYS = "Arrow keys choose a simplex, Enter uses the tool, Delete erases, Shift and an arrow moves a vertex.";
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+export class Canvas {
+  constructor(app) {
+    this.app = app;
+    this.size = [400, 330];
+    [this.under, this.preview, this.over] = [svg("g"), svg("g"), svg("g")];
+    this.surface = svg(
+      "svg",
+      {
+        class: "hte-canvas",
+        tabindex: 0,
+        role: "application",
+        "aria-label": `Drawing of the complex. ${KEYS}`,
+        onpointerdown: (event) => this.press(event),
+        onpointermove: (event) => this.drag(event),
+        onpointerup: (event) => this.release(event),
+        onpointercancel: () => this.abandon(),
+        onpointerleave: () => this.gesture || this.abandon(),
+        oncontextmenu: (event) => (event.preventDefault(), event.stopPropagation()),
+        onkeydown: (event) => this.key(event),
+        onfocus: () => this.surface.matches(":focus-visible") && app.point({ help: KEYS }),
+      },
+      this.under,
+      this.preview,
+      this.over,
+    );
+    const button = (label, title, onclick) => html("button", { title, "aria-label": title, onclick }, label);
+    this.zoomer = html(
+      "div",
+      { class: "hte-zoom" },
+      button("+", "Zoom in", () => this.zoom(1.4)),
+      button("−", "Zoom out", () => this.zoom(1 / 1.4)),
+      button("fit", "Fit the drawing to the frame", () => this.refit()),
+    );
+    this.invitation = html("div", { class: "hte-invitation" }, "Drag anywhere to draw an edge");
+    this.element = html("div", { class: "hte-stage" }, this.surface, this.invitation);
+    this.resizing = new ResizeObserver(([{ contentRect: box }]) => {
+      if (!box.width || !box.height) return;
+      [this.size, this.frame] = [[box.width, box.height], null];
+      app.draw();
+    });
+    this.resizing.observe(this.element);
+  }
+
+  /** Take a new view. The camera stays where it is unless the complex is new or a vertex has appeared out of sight. */
+  aim(view) {
+    const lost = this.picture && !this.roaming && !view.xy.every((p) => this.picture.shows(this.picture.toScreen(p)));
+    if (this.frame !== String(view.frame) || lost) {
+      this.camera = fit([...view.frame, ...view.xy], this.size, MARGIN);
+      [this.frame, this.roaming] = [String(view.frame), false];
+    }
+    this.picture = new Picture(view, this.camera, this.size);
+    this.invitation.hidden = view.xy.length > 0;
+  }
+
+  look(camera) {
+    [this.camera, this.roaming] = [camera, true];
+    this.aim(this.app.view);
+    this.paint();
+  }
+
+  zoom(factor) {
+    this.look({ ...this.camera, scale: this.camera.scale * factor });
+  }
+
+  refit() {
+    const { xy, frame } = this.app.view;
+    this.look(fit(xy.length > 1 ? xy : [...frame, ...xy], this.size, MARGIN));
+  }
+
+  /** Draw the complex, with any vertex that is being moved in its new place. */
+  paint(ghosts = this.app.ghosts()) {
+    this.shown = Object.assign(Object.create(this.picture), { points: [...this.picture.points] });
+    const moves = ghosts.filter((ghost) => ghost.moved).map((ghost) => ghost.moved);
+    for (const [vertex, place] of moves) this.shown.points[vertex] = place;
+    this.moves = String(moves);
+    const { under, over } = layers(this.shown, this.app.signal());
+    refill(this.under, under);
+    refill(this.over, over);
+  }
+
+  light(lights, ghosts) {
+    if (String(ghosts.filter((ghost) => ghost.moved).map((ghost) => ghost.moved)) !== this.moves) this.paint(ghosts);
+    refill(this.preview, glow(this.shown, lights), ghosts.map((ghost) => ghostMarks(this.shown, ghost)));
+  }
+
+  read(event) {
+    const box = this.surface.getBoundingClientRect();
+    const point = [event.clientX - box.left, event.clientY - box.top];
+    const tool = event.buttons & 2 ? "erase" : event.shiftKey ? "move" : this.app.tool;
+    return { tool, path: [point], slack: event.pointerType === "touch" ? 11 : 5, pointer: event.pointerId };
+  }
+
+  press(event) {
+    if (this.gesture || event.button === 1) return;
+    event.preventDefault();
+    this.surface.focus({ preventScroll: true, focusVisible: false });
+    this.surface.setPointerCapture(event.pointerId);
+    this.gesture = this.read(event);
+    const { tool, path, slack } = this.gesture;
+    if (tool === "move" && !this.shown.vertexAt(path[0], slack)) this.gesture.panFrom = this.picture;
+    this.cursor = null;
+    this.app.hush();
+    this.follow();
+  }
+
+  drag(event) {
+    if (!this.gesture) this.hover = event.pointerType === "touch" ? null : this.read(event);
+    else if (event.pointerId === this.gesture.pointer) this.gesture.path.push(this.read(event).path[0]);
+    if (this.gesture?.panFrom) {
+      const { path, panFrom } = this.gesture;
+      const centre = panFrom.toWorld(this.size.map((extent, k) => extent / 2 + path[0][k] - path.at(-1)[k]));
+      this.look({ ...this.camera, centre });
+    }
+    this.follow();
+  }
+
+  release(event) {
+    const gesture = this.gesture;
+    if (event.pointerId !== gesture?.pointer) return;
+    gesture.path.push(this.read(event).path[0]);
+    this.gesture = this.hover = null; // no preview until the pointer moves: it would hide what the click did
+    if (!gesture.panFrom) this.app.act(() => plan(this.picture, gesture).action, plan(this.picture, gesture).ghost);
+    this.app.point({});
+  }
+
+  abandon() {
+    this.gesture = this.hover = null;
+    this.app.point({});
+  }
+
+  /** Show what the pointer would do from where it is. */
+  follow() {
+    const gesture = this.gesture ?? this.hover;
+    if (gesture?.panFrom) return this.app.point({ help: HINTS.move });
+    const planned = gesture ? plan(this.picture, gesture) : this.planCursor();
+    this.surface.dataset.over = this.gesture && isDrag(this.gesture) ? "drag" : (planned.target?.n ?? "");
+    this.app.point(planned);
+  }
+
+  planCursor() {
+    if (!this.cursor || !this.picture.vertices(this.cursor).length) return {};
+    const planned = planClick(this.picture, this.app.tool, this.cursor);
+    const help = planned.action ? planned.help.replace(/^Click/, "Press Enter") : this.picture.describe(this.cursor);
+    return { ...planned, help, lights: [{ ...this.cursor, role: "accent" }], target: this.cursor };
+  }
+
+  key(event) {
+    const [way, cursor] = [ARROWS[event.key], this.cursor];
+    if (event.key === "Escape") this.gesture = this.cursor = null;
+    else if (way && event.shiftKey && cursor?.n === 0) this.nudge(cursor.i, way);
+    else if (way) this.cursor = this.step(way);
+    else if (cursor && ["Enter", " "].includes(event.key)) this.app.use(this.app.tool, cursor);
+    else if (cursor && ["Delete", "Backspace"].includes(event.key)) this.app.use("erase", cursor);
+    else return;
+    event.preventDefault();
+    this.hover = null;
+    this.follow();
+  }
+
+  nudge(vertex, way) {
+    this.app.act(() => {
+      const place = this.picture.points[vertex]?.map((x, k) => x + 12 * way[k]);
+      return place && { do: "move", vertex, to: this.picture.toWorld(this.picture.confine(place)) };
+    });
+  }
+
+  /** Left and right go through the simplices of one dimension; up and down change the dimension. */
+  step([across, down]) {
+    const cells = this.app.view.cells;
+    if (!cells.length || !this.cursor) return cells.length ? { n: 0, i: 0 } : null;
+    const n = clamp(this.cursor.n - down, 0, cells.length - 1);
+    return { n, i: (this.cursor.i + across + cells[n].length) % cells[n].length };
+  }
+
+  /** Open a small box on an edge, for its value. */
+  ask(i, value, accept) {
+    const edge = { n: 1, i };
+    const [x, y] = middle(this.picture.corners(edge));
+    const way = this.picture.vertices(edge).map((v) => this.picture.name({ n: 0, i: v })).join(" → ");
+    const input = html("input", { value, "aria-label": `Flow along ${way}`, enterkeyhint: "done" });
+    const style = `left: ${clamp(x, 75, this.size[0] - 75)}px; top: ${clamp(y, 20, this.size[1] - 20)}px`;
+    const box = html("label", { class: "hte-ask", style }, html("span", {}, way), input);
+    input.onblur = () => {
+      input.onblur = null;
+      box.remove();
+      if (input.value !== value) accept(input.value);
+    };
+    input.onkeydown = (event) => {
+      if (event.key === "Escape") input.value = value;
+      if (["Enter", "Escape"].includes(event.key)) this.surface.focus({ preventScroll: true });
+    };
+    this.element.append(box);
+    input.focus({ preventScroll: true });
+    input.select();
+  }
+}

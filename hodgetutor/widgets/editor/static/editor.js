@@ -1,0 +1,207 @@
+// The editor as a whole. It draws the view that Python sends, and sends back what the learner does.
+import { Canvas } from "./canvas.js";
+import { html, refill, subscript } from "./dom.js";
+import { Link } from "./link.js";
+import { buildPanel, flowSignal } from "./panels.js";
+import { Toolbar } from "./toolbar.js";
+import { HINTS, planClick } from "./tools.js";
+
+const SILENT = "Python has not answered yet. Wait for a running cell to end or, after a restart, run this cell again.";
+
+class Editor {
+  constructor(model, el) {
+    this.view = JSON.parse(model.get("_view"));
+    this.tool = this.view.firstTool;
+    this.pointed = {}; // what the pointer or the keyboard is on: {help, lights, ghost, target, signal}
+    this.chosen = {}; // by panel, the generator or matrix that the learner chose
+    this.scrolled = {}; // by matrix, where its window starts
+    this.panelSize = [380, 340];
+    this.link = new Link(model, (...news) => this.update(...news), () => this.say(SILENT));
+    this.canvas = new Canvas(this);
+    this.toolbar = new Toolbar(this);
+    this.summary = html("div", { class: "hte-summary", "aria-live": "polite" });
+    this.help = html("div", { class: "hte-help" });
+    this.alert = html("div", { class: "hte-alert", role: "alert" });
+    this.panel = html("div", { class: "hte-panel", role: "tabpanel", tabindex: -1 });
+    this.tabs = this.view.tabs.map(([tab, title]) =>
+      html("button", { role: "tab", "data-tab": tab, onclick: () => this.open(tab) }, title),
+    );
+    const side = html("div", { class: "hte-side" }, html("div", { class: "hte-tabs", role: "tablist" }, this.tabs), this.panel);
+    const main = html("div", { class: "hte-main" }, this.summary, this.canvas.element, html("div", { class: "hte-foot" }, this.entry(), this.canvas.zoomer));
+    this.body = html("div", { class: "hte-body" }, main, this.tabs.length > 0 && side, this.alert);
+    const attributes = { class: "hte hodgetutor mathjax_ignore", "data-lm-suppress-shortcuts": true, onkeydown: (event) => this.key(event) };
+    this.root = html("div", attributes, this.toolbar.element, this.body, this.help);
+    this.resizing = new ResizeObserver(() => {
+      if (!this.panel.offsetWidth) return;
+      this.panelSize = [this.panel.offsetWidth, this.panel.offsetHeight];
+      this.draw();
+    });
+    this.resizing.observe(this.panel);
+    el.append(this.root);
+    this.draw();
+  }
+
+  close() {
+    this.link.close();
+    this.resizing.disconnect();
+    this.canvas.resizing.disconnect();
+  }
+
+  get picture() {
+    return this.canvas.picture;
+  }
+
+  /** The text box. It is emptied at once, for the next entry, and gets its text back if that was refused. */
+  entry() {
+    const onkeydown = (event) => {
+      const text = box.value;
+      if (event.key !== "Enter" || !text.trim()) return;
+      box.value = "";
+      this.request({ do: "type", text }, (reply) => reply.error && !box.value && (box.value = text));
+    };
+    const [placeholder, help] = ["Type simplices, such as 0 1 2, 2 3", this.view.entryHelp];
+    const onfocus = () => this.point({ help });
+    const box = html("input", { class: "hte-entry", placeholder, "aria-label": help, spellcheck: false, autocapitalize: "off", onkeydown, onfocus, oninput: onfocus });
+    return box;
+  }
+
+  key(event) {
+    const letter = (event.ctrlKey || event.metaKey) && event.key.toLowerCase();
+    if (event.key === "Escape") this.hush();
+    if (!["z", "y"].includes(letter) || event.target.value) return;
+    event.preventDefault();
+    this.request({ do: letter === "y" || event.shiftKey ? "redo" : "undo" });
+  }
+
+  /** Ask Python for something that does not depend on what is drawn. */
+  request(action, done, buffers) {
+    this.hush();
+    this.link.push({ read: () => action, done, buffers });
+    this.light();
+  }
+
+  /** Ask Python for an edit. `read` gives it when its turn comes; until then `ghost` stands in for it. */
+  act(read, ghost) {
+    const stamped = () => {
+      const action = read();
+      if (action?.do === "ask") return this.ask(action.edge);
+      return action && { revision: this.view.revision, ...action };
+    };
+    this.link.push({ read: stamped, ghost });
+    this.light();
+  }
+
+  ask(edge) {
+    const ends = this.picture.vertices({ n: 1, i: edge }).map((v) => this.view.names[0][v]);
+    const accept = (text) => {
+      const still = () => String(this.picture.vertices({ n: 1, i: edge }).map((v) => this.view.names[0][v])) === String(ends);
+      this.act(() => still() && { do: "value", edge, text });
+    };
+    this.canvas.ask(edge, String(Number(this.view.flow[edge].toPrecision(12))), accept);
+  }
+
+  /** Use a tool on a simplex that was picked by its name or by keyboard, and so belongs to the present view. */
+  use(tool, simplex) {
+    if (!this.picture.vertices(simplex).length) return;
+    const { action } = planClick(this.picture, tool, simplex);
+    const { revision } = this.view;
+    this.hush();
+    this.act(() => action && { ...action, revision });
+  }
+
+  choose(simplex) {
+    if (this.tool !== "draw") this.use(this.tool, simplex);
+  }
+
+  set(options) {
+    this.request({ do: "options", options });
+  }
+
+  remember(choices) {
+    Object.assign(this.chosen, choices);
+    this.pointed = {};
+    this.draw();
+  }
+
+  open(tab) {
+    if (this.tool === "flow" && tab !== "flow") this.tool = "draw";
+    this.set({ tab });
+  }
+
+  take(tool) {
+    this.tool = tool;
+    this.pointed = {};
+    this.hush();
+    if (tool === "flow" && this.view.options.tab !== "flow") this.set({ tab: "flow" });
+    this.draw();
+  }
+
+  say(sentence, buttons = []) {
+    refill(this.alert, html("span", {}, sentence), buttons, html("button", { "aria-label": "Dismiss", onclick: () => this.hush() }, "×"));
+  }
+
+  hush() {
+    this.alert.replaceChildren();
+  }
+
+  /** A new view has come. It is drawn, then the next request is read against it. */
+  update(view, reply, proceed) {
+    if (view.firstTool !== this.view.firstTool) this.tool = view.firstTool;
+    if (view.revision !== this.view.revision) this.pointed = {};
+    if (this.alert.textContent.startsWith(SILENT)) this.hush();
+    this.view = view;
+    this.draw();
+    if (reply.error ?? reply.notice) this.say(reply.error ?? reply.notice);
+    proceed();
+    if (this.canvas.gesture || this.canvas.hover || this.canvas.cursor) this.canvas.follow();
+    else this.light();
+  }
+
+  draw() {
+    const { summary, options } = this.view;
+    this.canvas.aim(this.view);
+    this.built = buildPanel(this);
+    refill(this.panel, this.built.content);
+    for (const tab of this.tabs) tab.setAttribute("aria-selected", tab.dataset.tab === options.tab);
+    const betti = summary.betti?.map((b, n) => html("b", {}, `b${subscript(n)} = ${b}`));
+    refill(this.summary, betti, html("span", {}, summary.remark));
+    this.toolbar.draw();
+    this.canvas.surface.dataset.using = this.tool;
+    this.canvas.paint();
+    this.light();
+  }
+
+  signal() {
+    return this.pointed.signal ?? this.built.signal ?? (this.tool === "flow" ? flowSignal(this.view) : null);
+  }
+
+  ghosts() {
+    return [...this.link.requests, this.pointed].map((thing) => thing.ghost).filter(Boolean);
+  }
+
+  point(pointed) {
+    const repaint = pointed.signal !== this.pointed.signal;
+    this.pointed = pointed;
+    if (repaint) this.canvas.paint();
+    this.light();
+  }
+
+  /** Show what is pointed at: on the drawing, in the panel and in the line of help. */
+  light() {
+    const { lights = [], help, target } = this.pointed;
+    this.canvas.light(lights, this.ghosts());
+    this.help.textContent = help ?? HINTS[this.tool];
+    for (const follower of this.built.followers ?? []) follower.light(this.pointed);
+    for (const chip of this.panel.querySelectorAll("[data-simplex]")) {
+      chip.classList.toggle("hte-lit", chip.dataset.simplex === `${target?.n}:${target?.i}`);
+    }
+    this.root.dataset.busy = this.link.requests.length > 0;
+  }
+}
+
+export default {
+  render({ model, el }) {
+    const editor = new Editor(model, el);
+    return () => editor.close();
+  },
+};

@@ -1,0 +1,105 @@
+// A bordered matrix. A large one shows a window of its entries, which follows the simplex under the pointer.
+import { html, refill, shorten } from "./dom.js";
+import { clamp } from "./picture.js";
+
+export const [CELL_WIDTH, CELL_HEIGHT] = [27, 21];
+
+export class MatrixView {
+  /** `matrix` is {title, dimensions, shape, known, entries}: Python sends the entries of the first `known` rows and columns. */
+  constructor(app, matrix, room, explain) {
+    Object.assign(this, { app, matrix, explain });
+    this.entries = new Map(matrix.entries.map(([i, j, value]) => [`${i},${j}`, value]));
+    this.span = room.map((most, k) => (matrix.shape[k] <= most ? matrix.shape[k] : Math.max(1, most - 2)));
+    this.start = app.scrolled[matrix.title] ??= [0, 0];
+    this.element = html("table", {
+      class: "hte-matrix",
+      "aria-label": matrix.title,
+      onpointerover: (event) => this.over(event.target),
+      onpointerleave: () => app.point({}),
+    });
+    this.draw();
+  }
+
+  simplex(axis, i) {
+    return { n: this.matrix.dimensions[axis], i };
+  }
+
+  pager(axis, way, first) {
+    const { shape, known } = this.matrix;
+    const hidden = way < 0 ? first : shape[axis] - first - this.span[axis];
+    const title = `${hidden} more ${axis ? "columns" : "rows"}`;
+    const stuck = way > 0 && first + this.span[axis] >= known[axis];
+    const onclick = () => {
+      this.start[axis] += way * this.span[axis];
+      this.draw();
+    };
+    const attributes = { title, "aria-label": title, "data-key": `page-${axis}-${way}`, disabled: stuck ? "" : undefined, onclick };
+    return hidden > 0 && html("button", attributes, axis ? "⋯" : "⋮");
+  }
+
+  draw() {
+    const { title, shape, known } = this.matrix;
+    const [rows, columns] = this.span.map((span, k) => {
+      this.start[k] = clamp(this.start[k], 0, known[k] - span);
+      return Array.from({ length: span }, (_, offset) => this.start[k] + offset);
+    });
+    const heading = (axis, i) => {
+      const name = this.app.picture.name(this.simplex(axis, i));
+      const place = axis ? { scope: "col", "data-j": i } : { scope: "row", "data-i": i };
+      const onclick = () => this.app.choose(this.simplex(axis, i));
+      return html("th", { ...place, onclick }, shorten(name, axis ? 4 : 6));
+    };
+    const cell = (i, j) => {
+      const value = this.entries.get(`${i},${j}`) ?? 0;
+      const kind = value ? "hte-non-zero" : "hte-zero";
+      const rim = `${j === columns[0] ? " hte-first" : ""}${j === columns.at(-1) ? " hte-last" : ""}`;
+      return html("td", { class: kind + rim, "data-i": i, "data-j": j }, String(value).replace("-", "−"));
+    };
+    const [wide, tall] = [1, 0].map((k) => shape[k] > this.span[k]);
+    const side = (way) => wide && html("th", {}, this.pager(1, way, columns[0]));
+    const end = (way) => {
+      const pager = tall && this.pager(0, way, rows[0]);
+      return tall && html("tr", {}, html("th", {}, pager));
+    };
+    refill(
+      this.element,
+      html("tr", {}, html("th", { class: "hte-corner" }, title), side(-1), columns.map((j) => heading(1, j)), side(1)),
+      end(-1),
+      rows.map((i) => html("tr", {}, heading(0, i), wide && html("th"), columns.map((j) => cell(i, j)))),
+      end(1),
+    );
+  }
+
+  over(element) {
+    const [row, column] = ["i", "j"].map((key, axis) => element.dataset[key] && this.simplex(axis, Number(element.dataset[key])));
+    const lights = [row && { ...row, role: "second" }, column && { ...column, role: "accent" }].filter(Boolean);
+    const value = row && column && (this.entries.get(`${row.i},${column.i}`) ?? 0);
+    const help = lights.length === 2 ? this.explain(row, column, value) : lights[0] && this.app.picture.describe(lights[0]);
+    this.app.point({ lights, help, source: this });
+  }
+
+  /** Mark the row and the column of what is lit, and bring them into the window. */
+  light({ lights = [], target, source }) {
+    const wanted = [0, 1].map((axis) => {
+      const mine = source === this ? lights.find((light) => light.role === (axis ? "accent" : "second")) : target;
+      return mine?.n === this.matrix.dimensions[axis] && mine.i < this.matrix.known[axis] ? mine.i : null;
+    });
+    if (source !== this) this.reveal(wanted);
+    for (const cell of this.element.querySelectorAll("[data-i], [data-j]")) {
+      cell.classList.toggle("hte-in-row", cell.dataset.i === String(wanted[0]));
+      cell.classList.toggle("hte-in-column", cell.dataset.j === String(wanted[1]));
+    }
+  }
+
+  /** Where only a row or only a column is wanted, the window also goes to its first entry. */
+  reveal(wanted) {
+    const axis = wanted.findIndex((i) => i !== null);
+    if (axis < 0) return;
+    const first = this.matrix.entries.find((entry) => entry[axis] === wanted[axis]);
+    const before = String(this.start);
+    wanted.map((i, k) => i ?? first?.[k]).forEach((i, k) => {
+      if (i < this.start[k] || i >= this.start[k] + this.span[k]) this.start[k] = clamp(i - 2, 0, this.matrix.known[k] - this.span[k]);
+    });
+    if (String(this.start) !== before) this.draw();
+  }
+}

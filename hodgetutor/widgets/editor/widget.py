@@ -1,0 +1,229 @@
+"""The editor as a widget: its traits, and its answers to the browser."""
+
+import json
+import re
+import threading
+from collections.abc import Callable, Iterable
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import Any
+
+import anywidget
+import ipywidgets
+import numpy as np
+import traitlets
+
+from hodgetutor.algebra.coefficients import Over, coefficients
+from hodgetutor.files.contents import Ambiguous
+from hodgetutor.topology.complex import SimplicialComplex
+from hodgetutor.topology.vertices import Simplex
+from hodgetutor.widgets.editor import exchange
+from hodgetutor.widgets.editor.actions import EDITS, simplex_at
+from hodgetutor.widgets.editor.entry import apply_entry, entry_help
+from hodgetutor.widgets.editor.panels import TITLES, Data, Options, panel
+from hodgetutor.widgets.editor.portrait import describe, portrait
+from hodgetutor.widgets.editor.presets import PRESETS
+from hodgetutor.widgets.editor.state import History, State
+from hodgetutor.widgets.editor.view import drawing, summary
+from hodgetutor.widgets.scene import View
+from hodgetutor.widgets.still import WIDGET_VIEW, StillPicture, unloaded_notice
+from hodgetutor.widgets.theme import stylesheet
+
+_STATIC = Path(__file__).with_name("static")
+_MODULES = ("dom", "picture", "tools", "drawing", "link", "canvas", "matrix", "panels", "toolbar", "editor")
+_EVERYTHING = ("groups", "boundaries", "laplacians", "flow", "simplices")
+_STALE = "The complex changed before that edit arrived, so it was left out. Please do it again."
+
+
+def _script() -> str:
+    """anywidget takes a single module, so ours are joined and their imports from each other dropped."""
+    joined = "\n".join((_STATIC / f"{name}.js").read_text(encoding="utf-8") for name in _MODULES)
+    return re.sub(r'^import \{[^}]*\} from "\./\w+\.js";$', "", joined, flags=re.M)
+
+
+def _checked_panels(panels: Iterable[str] | str | None) -> list[str]:
+    names = list(_EVERYTHING if panels is None else [panels] if isinstance(panels, str) else panels)
+    for name in names:
+        if name not in TITLES:
+            raise ValueError(f"The editor has no panel {name!r}: choose from {', '.join(TITLES)}.")
+    return names
+
+
+class _Field(traitlets.TraitType):
+    """A trait that lives in the editor's present state, so that the complex and its flow always match."""
+
+    def __init__(self, assign: Callable[[State, Any], State]) -> None:
+        super().__init__()
+        self.assign = assign
+
+    def get(self, obj: Any, cls: Any = None) -> Any:
+        return getattr(obj._history.now, str(self.name))
+
+    def set(self, obj: Any, value: Any) -> None:
+        obj._edit(lambda state: self.assign(state, value))
+
+
+class ComplexEditor(StillPicture, anywidget.AnyWidget):
+    """Draw a complex with mouse, finger or keyboard, beside panels that follow each edit. Chapter 0 shows it.
+
+    `panels` names the tabs, from "simplices", "betti", "groups", "boundaries", "laplacians" and "flow". The
+    first starts open, None means all, and `()` leaves the drawing alone. `over` gives the coefficients of
+    homology and of the boundary matrices. `oriented` shows arrows and the Flip tool; by default it is on if
+    a panel uses signs.
+
+    `complex` and `flow` can be read, assigned and observed. The flow is an array in the order of
+    `complex.simplices(1)`, positive from an edge's tail to its head. When the complex changes, each edge
+    that stays keeps its flow.
+
+    >>> editor = ht.widgets.ComplexEditor(ht.gallery.ring(3), panels=["betti"], over="Z2")
+    >>> editor.type("0 1 2")
+    >>> editor
+    Editor: 3 vertices, 3 edges, 1 triangle
+    b₀ = 1, b₁ = 0, b₂ = 0 over Z₂
+    >>> editor.complex.simplices(2)
+    ((0, 1, 2),)
+    """
+
+    _esm = _script()
+    _css = stylesheet() + (_STATIC / "editor.css").read_text(encoding="utf-8")
+    _view = traitlets.Unicode().tag(sync=True)  # all that the browser shows, as JSON
+
+    complex: Any = _Field(State.replaced)
+    flow: Any = _Field(State.with_flow)
+
+    def __init__(
+        self,
+        K: SimplicialComplex | None = None,
+        panels: Iterable[str] | None = None,
+        over: Over = "Z",
+        flow: Any = None,
+        oriented: bool | None = None,
+    ) -> None:
+        self._panels = _checked_panels(panels)
+        over = "Z2" if coefficients(over) == 2 else over
+        first = "flow" if panels is None and flow is not None else next(iter(self._panels), None)
+        signed = {"groups", "laplacians", "flow"} | (set() if over == "Z2" else {"boundaries"})
+        self._oriented = bool(signed.intersection(self._panels) if oriented is None else oriented)
+        self._options = Options(first, over)
+        self._history = History(State.of(SimplicialComplex() if K is None else K).with_flow(flow))
+        self._first_tool = "flow" if first == "flow" and self.complex.dim > 0 else "draw"
+        self._click_tool: str | None = None
+        self._click_callbacks: list[Callable[[Simplex], Any]] = []
+        self._revision = 0  # counts the states shown; an edit names the one that it was made on
+        self._turn = threading.RLock()  # a kernel may deliver clicks on another thread while a cell runs
+        super().__init__(_view=self._render({}))
+        self.on_msg(self._receive)
+
+    def type(self, text: str) -> None:
+        """Do what the text box does: "0 1 2, 2 3" adds, and so on with "remove e0", "flip 0 1" and "e0 = 3"."""
+        self._edit(lambda state: apply_entry(state, text))
+
+    def on_click(self, callback: Callable[[Simplex], Any], tool: str = "Pick") -> None:
+        """Add a tool with this name and take it up. A click on a simplex then calls `callback(simplex)`."""
+        self._click_callbacks.append(callback)
+        self._click_tool, self._first_tool = tool, "click"
+        self._view = self._render({})
+
+    def _summary(self) -> Data:
+        taught = set(self._panels) - {"simplices"}
+        return summary(self.complex, self._options.coefficients if taught else None)
+
+    def _render(self, reply: Data) -> str:
+        state, has_flow = self._history.now, "flow" in self._panels
+        tools = {"click": self._click_tool, "draw": "Draw", "move": "Move", "erase": "Erase"}
+        tools |= {"flip": "Flip" if self._oriented else None, "flow": "Flow" if has_flow else None}
+        view = drawing(state) | {
+            "revision": self._revision,
+            "reply": reply,
+            "summary": self._summary(),
+            "panel": panel(state, self._options),
+            "options": asdict(self._options),
+            "tabs": [item for item in TITLES.items() if item[0] in self._panels],
+            "tools": [item for item in tools.items() if item[1]],
+            "firstTool": self._first_tool,
+            "clickTool": self._click_tool,
+            "oriented": self._oriented,
+            "entryHelp": entry_help(self._oriented, has_flow),
+            "presets": list(PRESETS),
+            "canUndo": bool(self._history.past),
+            "canRedo": bool(self._history.future),
+        }
+        return json.dumps(view, separators=(",", ":"))
+
+    def _edit(self, edit: Callable[[State], State]) -> None:
+        with self._turn:
+            before = self._history.now
+            self._history.record(edit(before))
+            self._show(before, {})
+
+    def _show(self, before: State, reply: Data) -> None:
+        """Draw the present state, and only then tell the observers, who may be slow."""
+        now = self._history.now
+        self._revision += now is not before
+        self._view = self._render(reply)
+        changed = {
+            "complex": now.complex is not before.complex,
+            "flow": not np.array_equal(now.flow, before.flow),
+        }
+        for name in filter(changed.get, changed):
+            old, new = getattr(before, name), getattr(self, name)
+            self.notify_change(traitlets.Bunch(name=name, old=old, new=new, owner=self, type="change"))
+
+    def _receive(self, widget: Any, action: Data, buffers: list[Any]) -> None:
+        with self._turn:
+            before = self._history.now
+            try:
+                reply = self._answer(action, buffers)
+            except Ambiguous as doubt:
+                reply = exchange.question(doubt)
+            except Exception as error:  # a traceback from a widget would go to a log that no learner reads
+                reply = {"error": _sentence(error)}
+            try:
+                self._show(before, reply | {"id": action.get("id")})
+            except Exception as error:  # from an observer: the edit stands
+                self._view = self._render({"id": action.get("id"), "error": _sentence(error)})
+
+    def _answer(self, action: Data, buffers: list[Any]) -> Data:
+        state, verb, reply = self._history.now, action["do"], {}
+        if action.get("revision", self._revision) != self._revision:
+            return {"error": _STALE, "stale": True}
+        if verb == "undo":
+            self._history.undo()
+        elif verb == "redo":
+            self._history.redo()
+        elif verb == "options":
+            self._options = replace(self._options, **action["options"])
+        elif verb == "click":
+            for callback in self._click_callbacks:
+                callback(simplex_at(state, *action["simplex"]))
+        elif verb == "code":
+            return {"text": exchange.python_code(state)}
+        elif verb == "save":
+            return {"text": exchange.saved(state), "name": "complex.json"}
+        elif verb == "open":
+            answers = action.get("answers", {})
+            state, reply = exchange.opened(bytes(buffers[0]), action["name"], answers, "flow" in self._panels)
+            self._history.record(state)
+        else:
+            self._history.record(EDITS[verb](state, action))
+        return reply
+
+    def still(self) -> tuple[View, str]:
+        state, numbers = self._history.now, self._summary()
+        data = panel(state, self._options)
+        alt = "The editor, showing a complex. " + ". ".join(describe(numbers, data)) + "."
+        return portrait(state, numbers, data, self._oriented), alt
+
+    def _repr_mimebundle_(self, **kwargs: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        """Show the editor in a box, beside a sentence that appears only if its extension failed to load."""
+        data, metadata = super()._repr_mimebundle_(**kwargs)
+        data[WIDGET_VIEW]["model_id"] = ipywidgets.VBox([self, unloaded_notice()]).model_id
+        return data, metadata
+
+    def __repr__(self) -> str:
+        data = panel(self._history.now, self._options) if self._options.tab == "flow" else None
+        return "Editor: " + "\n".join(describe(self._summary(), data))
+
+
+def _sentence(error: Exception) -> str:
+    return (isinstance(error, ValueError | TypeError) and str(error)) or f"That did not work: {error!r}"
