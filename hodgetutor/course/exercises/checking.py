@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from importlib import import_module
 from importlib.util import find_spec
 from typing import Any
@@ -10,7 +11,7 @@ from typing import Any
 from hodgetutor.algebra.text import escape_html
 from hodgetutor.plot.palette import LIGHT
 
-Check = Callable[[Any], str]
+Check = Callable[..., str]
 _CHECKS: dict[str, Check] = {}
 
 
@@ -29,8 +30,8 @@ class Verdict:
 
     def _heading(self) -> str:
         if not self.answered:
-            return f"○ Exercise {self.name} is not answered yet."
-        return f"✓ Exercise {self.name} is right." if self.passed else f"✗ Exercise {self.name}: not quite."
+            return f"○ {self.name} is not answered yet."
+        return f"✓ {self.name} is right." if self.passed else f"✗ {self.name}: not quite."
 
     def __bool__(self) -> bool:
         return self.passed
@@ -76,19 +77,19 @@ def judge(name: str, function: Check, answer: Any) -> Verdict:
         return Verdict(name, f"Using this answer raised {type(error).__name__}: {error}")
 
 
-def check(name: str, answer: Any) -> Verdict:
+def check(name: str, answer: Any, **given: Any) -> Verdict:
     """Check the answer to an exercise, and say why it is right or what is wrong with it. Chapter 0.
 
     The check tests the mathematics, so every right answer passes. The verdict has `.passed` and `.message`.
+    A worksheet names the kind of problem instead of a number, and passes the problem's data as `given`.
 
     >>> check("2.1", ...)
     ○ Exercise 2.1 is not answered yet. Put your answer in place of the dots and run the cell again.
     """
-    match = re.fullmatch(r"([0-9]+)\.\w+", name) if isinstance(name, str) else None
-    if match and find_spec(module := f"{__package__}.ch{int(match[1]):02}"):
+    chapter = re.fullmatch(r"([0-9]+)\.\w+", str(name))
+    module = f"{__package__}.ch{int(chapter[1]):02}" if chapter else f"{__package__}.practice"
+    if find_spec(module):
         import_module(module)
-    if not match or name not in _CHECKS:
-        raise ValueError(
-            f'There is no exercise {name!r}: give the number in its heading as text, such as "2.1".'
-        )
-    return judge(name, _CHECKS[name], answer)
+    if not isinstance(name, str) or name not in _CHECKS:
+        raise ValueError(f'There is no exercise {name!r}: give the number in its heading, such as "2.1".')
+    return judge(f"Exercise {name}" if chapter else "This problem", partial(_CHECKS[name], **given), answer)

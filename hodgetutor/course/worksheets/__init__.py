@@ -1,0 +1,1 @@
+"""Worksheets of fresh problems on random complexes, each with a worked key."""

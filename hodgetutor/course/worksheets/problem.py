@@ -1,0 +1,51 @@
+"""What a problem consists of, and how its mathematics is written out."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import sympy
+
+from hodgetutor.topology.complex import SimplicialComplex
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One problem. In `task`, `working` and `show`, each given name gets the problem's number added."""
+
+    kind: str  # the name of its check
+    title: str
+    given: dict[str, Any]
+    task: str
+    form: str  # what the answer should look like
+    answer: Any
+    working: str
+    show: str = "ht.plot.complex(K, arrows=True)"
+
+
+def code(value: Any) -> str:
+    """Python code for a complex, or for nested whole numbers."""
+    if isinstance(value, SimplicialComplex):
+        listed = [s for s in value.facets if len(s) == 1] + [*value.simplices(1), *value.simplices(2)]
+        points = [tuple(map(int, point)) for point in (value.positions or {}).values()]
+        return f"ht.SimplicialComplex(\n    {listed},\n    positions={points},\n)"
+    if isinstance(value, dict):
+        return "{\n" + "".join(f"    {key!r}: {code(item)},\n" for key, item in value.items()) + "}"
+    return repr(np.asarray(value, dtype=int).tolist())
+
+
+def latex(matrix: Any) -> str:
+    """A matrix in LaTeX."""
+    rows = (" & ".join(map(sympy.latex, row)) for row in np.asarray(matrix).tolist())
+    return r"\begin{bmatrix}" + r" \\ ".join(rows) + r"\end{bmatrix}"
+
+
+def vector(values: Iterable[Any]) -> str:
+    """A vector in LaTeX, on one line."""
+    return "(" + ", ".join(map(str, values)) + ")"
+
+
+def bullets(lines: Iterable[str]) -> str:
+    """A Markdown list that stands as a paragraph of its own."""
+    return "\n\n" + "\n".join(f"- {line}" for line in lines) + "\n\n"
