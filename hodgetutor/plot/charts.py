@@ -99,7 +99,7 @@ def spectrum(
     <Figure: The eigenvalues in ascending order: 3 irrotational, 1 harmonic.>
     """
     _require_spectrum(E)
-    ax = _by_kind(E, np.arange(len(E.kinds)), E.eigenvalues, start(ax, title))
+    ax = _by_kind(E, np.arange(len(E.kinds)), E.eigenvalues, start(ax, title), "best")
     _frame(ax, "mode $k$", r"eigenvalue $\lambda_k$", whole=True)
     return finish(ax, alt, f"The eigenvalues in ascending order: {_tally(E)}.")
 
@@ -125,7 +125,8 @@ def fourier(
     if against not in ("mode", "eigenvalue"):
         raise ValueError(f'against must be "mode" or "eigenvalue", not {against!r}.')
     coefficients, by_mode = E.transform(x), against == "mode"
-    ax = _by_kind(E, np.arange(len(E.kinds)) if by_mode else E.eigenvalues, coefficients, start(ax, title))
+    places = np.arange(len(E.kinds)) if by_mode else E.eigenvalues
+    ax = _by_kind(E, places, coefficients, start(ax, title), "top")
     _frame(ax, "mode $k$" if by_mode else r"eigenvalue $\lambda_k$", r"coefficient $\hat{x}_k$", by_mode)
     return finish(ax, alt, f"The Fourier coefficients of a signal, one for each mode: {_tally(E)}.")
 
@@ -139,14 +140,14 @@ def _tally(E: Spectrum) -> str:
     return ", ".join(f"{E.kinds.count(kind)} {kind}" for kind in KIND_MARKERS if kind in E.kinds) or "none"
 
 
-def _by_kind(E: Spectrum, x: np.ndarray, y: np.ndarray, ax: Axes) -> Axes:
+def _by_kind(E: Spectrum, x: np.ndarray, y: np.ndarray, ax: Axes, legend: str) -> Axes:
     kinds = [kind for kind in KIND_MARKERS if kind in E.kinds]
     handles = []
     for kind in kinds:
         chosen = np.array(E.kinds) == kind
         handles.append(_stems(ax, x[chosen], y[chosen], COLOURS[kind], KIND_MARKERS[kind], kind, len(x)))
     if kinds:
-        add_legend(ax, handles, kinds)
+        add_legend(ax, handles, kinds, legend)
     return ax
 
 

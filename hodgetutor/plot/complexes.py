@@ -121,7 +121,7 @@ def check_legend(legend: Sequence[str] | None, count: int) -> None:
 
 def chain_legend(ax: Axes, colours: Sequence[str], texts: Sequence[str]) -> None:
     """A key to the chains' colours, under the drawing."""
-    add_legend(ax, [Line2D([], [], color=colour, linewidth=3) for colour in colours], texts, below=True)
+    add_legend(ax, [Line2D([], [], color=colour, linewidth=3) for colour in colours], texts, "below")
 
 
 def name_texts(drawing: Drawing, names: Names) -> Texts:

@@ -117,7 +117,8 @@ class Drawing:
     def vertices(self, which: Any, colour: Any, diameter: Any, gid: str, **options: Any) -> Any:
         """Dot the chosen vertices."""
         options = {"linewidths": 0, "zorder": 4, "clip_on": False} | options
-        marks = self.ax.scatter(*self.xy[which].T, s=np.square(diameter), color=colour, gid=gid, **options)
+        x, y = self.xy[which].T
+        marks = self.ax.scatter(x, y, s=np.square(diameter), color=colour, gid=gid, **options)
         marks.set_in_layout(False)
         return marks
 

@@ -190,7 +190,7 @@ def finish(ax: Axes, alt: str | None, default: str) -> Figure | None:
 
 def room(ax: Axes) -> np.ndarray:
     """About how wide and high the panel is below its title, in points."""
-    size = ax.get_position(original=True).size * ax.figure.bbox.size * 72 / ax.figure.dpi
+    size = np.array(ax.get_position(original=True).size) * ax.figure.bbox.size * 72 / ax.figure.dpi
     lines = len(ax.get_title().splitlines()) if isinstance(ax.figure, Figure) else 0
     return size - (0, 13 * lines + 5 * bool(lines))
 
@@ -219,14 +219,19 @@ def cycle(count: int, roles: Sequence[str] | None = None) -> list[str]:
     return [colour_of(roles[i % len(roles)]) for i in range(count)]
 
 
-def add_legend(ax: Axes, handles: Sequence[Any], texts: Sequence[str], below: bool = False) -> None:
-    """A legend inside the axes where there is most room, or in rows under them."""
+def add_legend(ax: Axes, handles: Sequence[Any], texts: Sequence[str], where: str = "best") -> None:
+    """A legend where there is most room, or in rows: "below" the axes or on "top" of the data."""
     place: dict[str, Any] = {"loc": "best", "facecolor": COLOURS["paper"], "edgecolor": "none"}
-    if below:
-        longest = 5.5 * max(len(str(text)) for text in texts) + 32
-        columns = max(1, min(len(texts), int(room(ax)[0] // longest)))
-        place = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "ncols": columns, "frameon": False}
-        place |= {"borderaxespad": 0, "borderpad": 0.1}
+    if where != "best":
+        longest = 5.5 * max(len(str(text)) for text in texts) + 28
+        columns = max(1, min(len(texts), int((room(ax)[0] - 30 * (where == "top")) // longest)))
+        place |= {"loc": "upper center", "ncols": columns, "borderaxespad": 0, "borderpad": 0.1}
+        if where == "below":
+            place["bbox_to_anchor"] = (0.5, 0)
+        else:
+            low, high = ax.get_ylim()
+            share = min(0.5, 14 * -(-len(texts) // columns) / max(room(ax)[1] - 35, 1))
+            ax.set_ylim(low, low + (high - low) / (1 - share))
     legend = ax.legend(
         handles,
         [""] * len(texts),

@@ -25,7 +25,7 @@ def layout(K: SimplicialComplex) -> np.ndarray:
     """
     points = own_positions(K)
     if points is None:
-        return _automatic(K.count(0), cells(K, 1))
+        return _automatic(K.count(0), K.vertex_indices(1))
     if points.shape[1] == 2:
         return points
     varying = np.ptp(points, axis=0) > 0
@@ -41,11 +41,6 @@ def own_positions(K: SimplicialComplex) -> np.ndarray | None:
         return None
     points = np.array([positions[v] for v in K.vertices], dtype=float).reshape(K.count(0), -1)[:, :3]
     return np.pad(points, ((0, 0), (0, max(0, 2 - points.shape[1]))))
-
-
-def cells(K: SimplicialComplex, n: int) -> np.ndarray:
-    """A row of vertex numbers for each n-simplex; no rows above the dimension of `K`."""
-    return np.asarray(K.vertex_indices(n)) if n <= K.dim else np.empty((0, n + 1), dtype=int)
 
 
 def project(points: np.ndarray, view: tuple[float, float] = VIEW) -> np.ndarray:

@@ -9,7 +9,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
 from matplotlib.collections import LineCollection
-from matplotlib.colors import LinearSegmentedColormap, Normalize
+from matplotlib.colors import LinearSegmentedColormap, Normalize, to_rgba_array
 from matplotlib.ticker import MaxNLocator
 
 from hodgetutor.plot.complexes import Names, name_texts
@@ -98,7 +98,8 @@ def _draw(
         drawing.vertices(order, SIGNED((strength[order] + 1) / 2), size, "signal", **rim)
         gap = size / 2 + 2
     elif n == 1:
-        drawing.backdrop("faint", "muted", fill=0.6)
+        drawing.dot *= 0.8
+        drawing.backdrop("faint", "muted", fill=0.85)
         _flow(drawing, strength, signed, None if coloured else ink)
         gap = drawing.dot / 2 + 4
     else:
@@ -124,13 +125,15 @@ def _flow(drawing: Drawing, strength: np.ndarray, signed: bool, colour: str | No
     seen = size > 0.004
     widths = drawing.bold * (0.12 + 1.05 * size)
     heads = drawing.head * (0.45 + 1.05 * np.sqrt(size))
-    shades = np.where(strength > 0, COLOURS["positive"], COLOURS["negative"])
-    drawing.edges(seen, colour or shades[seen].tolist(), widths[seen], "signal")
+    shades = to_rgba_array([colour or COLOURS["negative"], colour or COLOURS["positive"]])[1 * (strength > 0)]
+    if len(size) > 24:  # among many arrows, the weak ones fade so that the strong ones stand out
+        shades[:, 3] = np.minimum(0.3 + 2.5 * size, 1)
+    drawing.edges(seen, shades[seen], widths[seen], "signal")
     if signed:
-        shades = np.where(seen, colour or shades, COLOURS["faint"]).tolist()
+        shades[~seen] = to_rgba_array(COLOURS["faint"])
         drawing.arrows(1, np.ones(len(size)), shades, np.maximum(heads, drawing.head), "signal arrows")
     else:
-        drawing.arrows(1, np.sign(strength) * seen, colour, heads, "signal arrows")
+        drawing.arrows(1, np.sign(strength) * seen, shades[seen], heads, "signal arrows")
 
 
 def add_colourbar(ax: Axes, limit: float, depth: float = 1) -> None:
@@ -196,7 +199,8 @@ def stems(
     shades = [colour_of(colour or role) for role in roles]
     segments: Any = np.stack([feet, tips], axis=1)
     ax.add_collection(LineCollection(segments, colors=shades, linewidths=1.2 * drawing.line, gid="stems"))
-    ax.scatter(*tips.T, s=max(1.4 * drawing.dot, 2) ** 2, color=shades, linewidths=0, zorder=5, gid="tips")
+    area = max(1.4 * drawing.dot, 2) ** 2
+    ax.scatter(tips[:, 0], tips[:, 1], s=area, color=shades, linewidths=0, zorder=5, gid="tips")
     if values is None:
         values = len(tips) <= (24 if on_a_line else 12) and drawing.spacing >= 26
     if values and len(tips) <= MAX_LABELS:

@@ -105,8 +105,8 @@ def _chain(
     front: Any = pieces[~behind][..., :2]
     solid = LineCollection(front, colors=colour, linewidths=0.9 * drawing.bold, capstyle="round", gid=gid)
     drawing.ax.add_collection(solid, autolim=False)
-    dots = middles[behind][:, :2].T
-    drawing.ax.scatter(*dots, s=5, color=colour, alpha=0.75, linewidths=0, zorder=1.5, gid=f"{gid} hidden")
+    x, y = middles[behind][:, :2].T
+    drawing.ax.scatter(x, y, s=5, color=colour, alpha=0.75, linewidths=0, zorder=1.5, gid=f"{gid} hidden")
     if arrows:
         signs = signs.copy()
         signs[which[behind[:, count // 2]]] = 0
