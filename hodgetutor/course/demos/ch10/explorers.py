@@ -27,7 +27,7 @@ def _cot(degrees: float) -> float:
     return 1 / math.tan(math.radians(degrees))
 
 
-def _kite(alpha: float) -> SimplicialComplex:
+def kite(alpha: float) -> SimplicialComplex:
     """An edge of length 2 between two isosceles triangles, which face it with the angles α and β."""
     positions = [(-1, 0), (1, 0), (0, _cot(alpha / 2)), (0, -_cot(BETA / 2))]
     return SimplicialComplex([(0, 1), (0, 1, 2), (1, 0, 3)], positions=positions)
@@ -44,7 +44,7 @@ def kite_star(alpha: float, dual: str) -> float:
 
 
 def _star_view(alpha: int, dual: str) -> View:
-    K, star = _kite(alpha), round(kite_star(alpha, dual), 9)
+    K, star = kite(alpha), round(kite_star(alpha, dual), 9)
     scene = Scene(340, 310)
 
     def pixel(points: object) -> np.ndarray:
@@ -118,7 +118,7 @@ def field_explorer() -> Explorer:
         return View(*scenes, caption=caption)
 
     amounts = np.linspace(-1, 1, 9)
-    starts = {"wind": 0.5, "spin": 1, "vortex": -0.25}
+    starts = {"wind": 0.5, "spin": 1, "vortex": 0}
     controls = {name: Slider(name.title(), amounts, start, width=240) for name, start in starts.items()}
     return Explorer(
         view, controls, alt="A field on a washer, and its irrotational, harmonic and solenoidal parts."

@@ -88,17 +88,17 @@ def dual_cells() -> Figure:
     alt = (
         "On six triangles: a hexagonal cell round a vertex, a segment across an edge, a point in a triangle."
     )
-    figure, (vertex, edge, triangle) = plot.panels(3, alt=alt)
+    figure, (vertex, edge, triangle) = plot.panels(3, alt=alt, height=270)
     turns = np.radians(30 + 60 * np.arange(6))
     centres = np.column_stack([np.cos(turns), np.sin(turns)]) / np.sqrt(3)
     dual = COLOURS["second"]
-    plot.complex(K, names=False, highlight=[(3,)], ax=vertex, title=r"$\star_0$ = area of the cell")
+    plot.complex(K, names=False, highlight=[(3,)], ax=vertex, title="★₀ = area of the cell")
     vertex.fill(*centres.T, facecolor=(dual, 0.3), edgecolor=dual, linewidth=2, zorder=3)
-    plot.complex(K, names=False, highlight=[(3, 4)], ax=edge, title=r"$\star_1$ = width / length")
+    plot.complex(K, names=False, highlight=[(3, 4)], ax=edge, title="★₁ = width / length")
     edge.plot(*centres[[5, 0]].T, "o-", color=dual, linewidth=3, markersize=5, zorder=3)
-    write(edge, "width", centres[0], (0, 10), dual, halo=True)
-    write(edge, "length", (1, 0), (0, -10), COLOURS["accent"], halo=True)
-    plot.complex(K, names=False, highlight=[(3, 4, 6)], ax=triangle, title=r"$\star_2$ = 1 / area")
+    write(edge, "width", centres[5], (0, -9), dual, halo=True)
+    write(edge, "length", (1, 0), (-4, 10), COLOURS["accent"], halo=True)
+    plot.complex(K, names=False, highlight=[(3, 4, 6)], ax=triangle, title="★₂ = 1 / area")
     triangle.plot(*centres[0], "o", color=dual, markersize=6, zorder=3)
     return figure
 

@@ -1,0 +1,93 @@
+"""Chapter 10: the exercises' hints, and what the text says its widgets show."""
+
+import math
+
+import numpy as np
+import pytest
+
+import hodgetutor as ht
+from hodgetutor.course.demos import ch10 as demo
+from hodgetutor.course.demos.ch10.explorers import DUALS, kite, kite_star, square_mode
+from hodgetutor.hodge.calculus import hodge_stars, sample
+
+
+def whirl(strength, wind):
+    return lambda x, y: (wind - strength * y / (x * x + y * y), strength * x / (x * x + y * y))
+
+
+@pytest.mark.parametrize(
+    ("name", "answer", "hint"),
+    [
+        ("10.1", [-5, 3, 2], "the drop"),
+        ("10.1", [5, -3, 2], "runs from v₂ to v₀"),
+        ("10.2", [0, 6, 2], "e₂ has the wrong sign"),
+        ("10.2", [0, 2.121, -1], "edge's length"),
+        ("10.2", [2, 6, -2], "midpoint (2, 0)"),
+        ("10.3", (0, 3), "below the edge"),
+        ("10.3", (0, -1), "126.9° and 90.0°"),
+        ("10.3", (0, -2), "under 180°"),
+        ("10.4", lambda x, y: (-y, x), "curl is not 0"),
+        ("10.4", lambda x, y: (1, 0), "add some vortex"),
+        ("10.4", lambda x, y: (0, 0), "add some vortex"),
+        ("10.4", whirl(1, 9), "Scale the vortex"),
+        ("10.4", whirl(1 / math.tau, 0), "Only 0.0%"),
+        ("10.4", (1, 0), "must be a function"),
+        ("10.5", 800, "10,000 times"),
+        ("10.5", -80, "must be positive"),
+    ],
+)
+def test_a_wrong_answer_hears_why(name, answer, hint):
+    verdict = ht.exercises.check(name, answer)
+    assert not verdict.passed
+    assert hint in verdict.message
+
+
+@pytest.mark.parametrize(
+    ("name", "answer"),
+    [("10.3", (2, -0.5)), ("10.4", whirl(0.159, -3)), ("10.5", 82), ("10.1", (5.0, -3, -2))],
+)
+def test_other_right_answers_pass(name, answer):
+    assert ht.exercises.check(name, answer).passed
+
+
+@pytest.mark.parametrize("K", [demo.hexagon(3), demo.washer(), demo.square(5)])
+def test_every_triangle_turns_anticlockwise(K):
+    assert (sample(K, 2, lambda x, y: 1) > 0).all()
+
+
+def test_the_star_reaches_zero_at_120_degrees_unless_it_is_barycentric():
+    for dual in DUALS:
+        assert kite_star(100, dual) == pytest.approx(hodge_stars(kite(100), dual)[1][0])
+    view = demo.star_explorer()
+    for alpha, verdict in (115, "positive"), (120, "zero"), (125, "negative"):
+        view.set(alpha=alpha)
+        assert verdict in view.caption
+    view.set(alpha=140, dual="barycentric")
+    assert "positive" in view.caption
+
+
+def test_wind_is_irrotational_the_vortex_harmonic_and_the_spin_mostly_so():
+    view = demo.field_explorer()
+    view.set(wind=1, spin=0, vortex=0)
+    assert "100.0% irrotational" in view.caption
+    view.set(wind=0, vortex=1)
+    assert "100.0% harmonic" in view.caption and "hole: 6.28. Mean curl: 0.00" in view.caption
+    view.set(spin=1, vortex=0)
+    assert "Mean curl: 2.00" in view.caption
+    # On a true washer with inner radius r, the spin's harmonic share is (1 − r²) / ((1 + r²) log(1 / r)).
+    r = math.hypot(*demo.washer().positions[0])
+    share = float(view.caption.split(", ")[1].removesuffix("% harmonic")) / 100
+    assert share == pytest.approx((1 - r * r) / (1 + r * r) / math.log(1 / r), abs=0.04)
+
+
+def test_only_circumcentric_stars_bring_the_eigenvalue_to_its_limit():
+    def errors(stars, *rows):
+        return np.array([square_mode(n, stars)[1] / 2 - 1 for n in rows])
+
+    assert errors("circumcentric", 4, 8) / errors("circumcentric", 8, 16) == pytest.approx(4, abs=0.15)
+    assert errors("barycentric", 8, 24) == pytest.approx([0.015, 0.014], abs=5e-4)
+    assert errors("none", 24) < -0.99
+    for stars in (*DUALS, "none"):
+        K, _, mode = square_mode(8, stars)
+        shape = sample(K, 0, lambda x, y: np.cos(np.pi * x) * np.cos(np.pi * y))
+        assert np.corrcoef(mode, shape)[0, 1] > 0.98
