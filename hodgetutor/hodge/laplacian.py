@@ -1,0 +1,42 @@
+"""The Hodge Laplacian and its two halves."""
+
+from hodgetutor.algebra.matrix import LabelledMatrix
+from hodgetutor.algebra.text import shorten
+from hodgetutor.hodge.weights import Diagonal, Weights, weighted_adjoint, weights_around
+from hodgetutor.topology.complex import SimplicialComplex
+
+
+def assemble(
+    below: LabelledMatrix,
+    above: LabelledMatrix,
+    weights: tuple[Diagonal, Diagonal, Diagonal],
+    part: str = "full",
+) -> LabelledMatrix:
+    """The Laplacian δₙ₋₁δₙ₋₁* + δₙ*δₙ from `below` = δₙ₋₁, `above` = δₙ and the weights of the three spaces."""
+    if part not in ("full", "up", "down"):
+        raise ValueError(f'part={shorten(repr(part))} is not known: use "full", "up" or "down".')
+
+    def down() -> LabelledMatrix:
+        return below @ weighted_adjoint(below, weights[0], weights[1])
+
+    def up() -> LabelledMatrix:
+        return weighted_adjoint(above, weights[1], weights[2]) @ above
+
+    return down() if part == "down" else up() if part == "up" else down() + up()
+
+
+def laplacian(K: SimplicialComplex, n: int, part: str = "full", weights: Weights = None) -> LabelledMatrix:
+    """The Hodge Laplacian Lₙ = ∂ₙᵀ∂ₙ + ∂ₙ₊₁∂ₙ₊₁ᵀ on the n-simplices. Chapter 6 teaches it.
+
+    `part="down"` gives the first term and `part="up"` the second. With `weights` (see `inner`) and
+    δₙ = ∂ₙ₊₁ᵀ they are δₙ₋₁Wₙ₋₁⁻¹δₙ₋₁ᵀWₙ and Wₙ⁻¹δₙᵀWₙ₊₁δₙ, so that edge weights give L₀ = D − A. No
+    eigenvalue is negative. Integer and rational weights keep the matrix exact.
+
+    >>> ht.laplacian(ht.gallery.path(3), 0, weights={1: [2, 1]})
+         v₀  v₁  v₂
+    v₀ [  2  −2   0 ]
+    v₁ [ −2   3  −1 ]
+    v₂ [  0  −1   1 ]
+    """
+    checked = weights_around(K, n, weights)
+    return assemble(K.boundary(n).T, K.boundary(n + 1).T, checked, part)
