@@ -1,6 +1,7 @@
 // Shows the HTML that Python drew, and reports which shape was clicked. It does no mathematics.
 
 const STEPS = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
+const ORDER = new Intl.Collator("en", { numeric: true });
 
 function render({ model, el }) {
   el.dataset.lmSuppressShortcuts = "true"; // JupyterLab would take the arrow keys and Enter
@@ -8,13 +9,13 @@ function render({ model, el }) {
   let hovered = []; // the links of the shape under the mouse
   let width = 0;
 
-  // The first shape of each key, in the order of drawing.
+  // The first shape of each key. They are sorted by key, because the order of drawing may change.
   function stops() {
     const shapes = new Map();
     for (const shape of el.querySelectorAll("[data-key]")) {
       if (!shapes.has(shape.dataset.key)) shapes.set(shape.dataset.key, shape);
     }
-    return shapes;
+    return new Map([...shapes].sort(([a], [b]) => ORDER.compare(a, b)));
   }
 
   function moveStop(key, focus) {

@@ -6,6 +6,7 @@ from hodgetutor.widgets.controls import Button, Choice, Embedded, Slider, Steppe
 from hodgetutor.widgets.explorer import Explorer
 from hodgetutor.widgets.matrix_scene import MatrixScene
 from hodgetutor.widgets.scene import Scene, View, stack
+from hodgetutor.widgets.still import Picture
 from hodgetutor.widgets.theme import Colour, Tint, signed
 
 __all__ = [
@@ -17,6 +18,7 @@ __all__ = [
     "Embedded",
     "Explorer",
     "MatrixScene",
+    "Picture",
     "Scene",
     "Slider",
     "Stepper",

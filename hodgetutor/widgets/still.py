@@ -30,6 +30,7 @@ UNLOADED = (
     "Run <code>hodgetutor doctor</code> in a terminal, then reload this page.</b>"
 )
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+Bundle = tuple[dict[str, Any], dict[str, Any]]  # what a notebook displays, and its metadata
 
 
 def _artist(shape: Shape) -> Artist:
@@ -61,11 +62,11 @@ def _artist(shape: Shape) -> Artist:
     return Polygon(shape.points, closed=shape.kind == "polygon", **paint)
 
 
-def _page(view: View) -> Scene:
+def _page(view: View, footer: str) -> Scene:
     """The scenes of a view and its wrapped caption as one scene."""
     scenes = [stack(scene) for scene in view.scenes]
     drawn = sum(scene.width for scene in scenes)
-    page = Scene(max(drawn, 760), max((scene.height for scene in scenes), default=1))
+    page = Scene(max(drawn, 760 if view.caption or footer else 1), max((scene.height for scene in scenes), default=1))
     left = (page.width - drawn) / 2
     for scene in scenes:
         page.place(scene, (left, 0))
@@ -74,14 +75,15 @@ def _page(view: View) -> Scene:
         for line in textwrap.wrap(paragraph, int(page.width / (0.52 * TEXT_SIZE))):
             page.text((8, page.height + 12), line, anchor="start")
             page.height += 22
-    page.text((8, page.height + 12), FOOTER, "muted", anchor="start", size=12)
-    page.height += 24
+    if footer:
+        page.text((8, page.height + 12), footer, "muted", anchor="start", size=12)
+        page.height += 24
     return page
 
 
-def view_png(view: View) -> bytes:
+def view_png(view: View, footer: str = "") -> bytes:
     """A view with its caption as a PNG file in the light theme, `ZOOM` times its size on the screen."""
-    page = _page(view)
+    page = _page(view, footer)
     with style.context("default"), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # a label in a script that the font lacks
         figure = Figure((page.width / 72, page.height / 72), 72 * ZOOM, facecolor=light_colour("paper"))
@@ -97,6 +99,29 @@ def view_png(view: View) -> bytes:
     picture = Image.frombytes("RGBA", size, rgba).convert("RGB")
     picture.quantize(255, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(file, "PNG")
     return file.getvalue()
+
+
+def _bundle(view: View, alt: str, text: str, footer: str = "") -> Bundle:
+    png = view_png(view, footer)
+    data = {"image/png": base64.b64encode(png).decode("ascii"), "text/plain": text}
+    return data, {"image/png": {"alt": alt, "width": round(Image.open(io.BytesIO(png)).width / ZOOM)}}
+
+
+class Picture:
+    """Scenes side by side as an ordinary figure in a notebook, for diagrams that need no controls.
+
+    >>> Picture(Scene(100, 50), alt="An empty box.")
+    <Figure: An empty box.>
+    """
+
+    def __init__(self, *scenes: Scene, alt: str) -> None:
+        self.view, self.alt = View(*scenes), alt
+
+    def __repr__(self) -> str:
+        return f"<Figure: {self.alt}>"
+
+    def _repr_mimebundle_(self, **kwargs: Any) -> Bundle:
+        return _bundle(self.view, self.alt, repr(self))
 
 
 def unloaded_notice() -> ipywidgets.HTML:
@@ -119,12 +144,7 @@ class StillPicture:
         """The widget's present state as a view, and alt text that says what the view shows."""
         raise NotImplementedError
 
-    def _repr_mimebundle_(self, **kwargs: Any) -> tuple[dict[str, Any], dict[str, Any]]:
-        view, alt = self.still()
-        png = view_png(view)
-        data = {
-            WIDGET_VIEW: {"version_major": 2, "version_minor": 0, "model_id": self.model_id},
-            "image/png": base64.b64encode(png).decode("ascii"),
-            "text/plain": repr(self),
-        }
-        return data, {"image/png": {"alt": alt, "width": round(Image.open(io.BytesIO(png)).width / ZOOM)}}
+    def _repr_mimebundle_(self, **kwargs: Any) -> Bundle:
+        data, metadata = _bundle(*self.still(), text=repr(self), footer=FOOTER)
+        data[WIDGET_VIEW] = {"version_major": 2, "version_minor": 0, "model_id": self.model_id}
+        return data, metadata
