@@ -56,7 +56,7 @@ def _tokens(text: str) -> list[str]:
 
 
 def _groups(text: str) -> list[list[str]]:
-    """The words of each simplex. Brackets or semicolons part simplices, and so do commas, except in "0,1,2"."""
+    """The words of each simplex. Brackets, semicolons and commas part simplices, except in "0,1,2"."""
     tokens = _tokens(text)
     marks = ["" if isinstance(t, _Quoted) or t not in set("()[]{},;") else t for t in tokens]
     opened: list[str] = []

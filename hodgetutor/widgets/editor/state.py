@@ -107,7 +107,7 @@ class State:
         return self.add([(triangle[0], triangle[2], triangle[1]) if clockwise else triangle])
 
     def split(self, edge: Simplex, point: Point) -> "State":
-        """Cut an edge, and each simplex that contains it, in two at a new vertex. Both halves carry its flow."""
+        """Cut an edge and its cofaces in two at a new vertex. Both halves of the edge carry its flow."""
         (tail, head), (middle,) = edge, self.new_labels(1)
         kept, halves = [], []
         for n in range(self.complex.dim + 1):

@@ -30,14 +30,30 @@ from hodgetutor.widgets.still import WIDGET_VIEW, StillPicture, unloaded_notice
 from hodgetutor.widgets.theme import stylesheet
 
 _STATIC = Path(__file__).with_name("static")
-_MODULES = ("dom", "picture", "tools", "drawing", "link", "canvas", "matrix", "panels", "toolbar", "editor")
+_MODULES = [
+    "dom",
+    "picture",
+    "tools",
+    "labels",
+    "drawing",
+    "link",
+    "canvas",
+    "matrix",
+    "panels",
+    "toolbar",
+    "editor",
+]
 _EVERYTHING = ("groups", "boundaries", "laplacians", "flow", "simplices")
 _STALE = "The complex changed before that edit arrived, so it was left out. Please do it again."
 
 
+def _joined(names: Iterable[str], suffix: str) -> str:
+    return "\n".join((_STATIC / f"{name}.{suffix}").read_text(encoding="utf-8") for name in names)
+
+
 def _script() -> str:
     """anywidget takes a single module, so ours are joined and their imports from each other dropped."""
-    joined = "\n".join((_STATIC / f"{name}.js").read_text(encoding="utf-8") for name in _MODULES)
+    joined = _joined(_MODULES, "js")
     return re.sub(r'^import \{[^}]*\} from "\./\w+\.js";$', "", joined, flags=re.M)
 
 
@@ -85,7 +101,7 @@ class ComplexEditor(StillPicture, anywidget.AnyWidget):
     """
 
     _esm = _script()
-    _css = stylesheet() + (_STATIC / "editor.css").read_text(encoding="utf-8")
+    _css = stylesheet() + _joined(["drawing", "panels", "editor"], "css")
     _view = traitlets.Unicode().tag(sync=True)  # all that the browser shows, as JSON
 
     complex: Any = _Field(State.replaced)
@@ -115,7 +131,7 @@ class ComplexEditor(StillPicture, anywidget.AnyWidget):
         self.on_msg(self._receive)
 
     def type(self, text: str) -> None:
-        """Do what the text box does: "0 1 2, 2 3" adds, and so on with "remove e0", "flip 0 1" and "e0 = 3"."""
+        """Do what the text box does: "0 1 2, 2 3", "remove e0", "flip 0 1" or "e0 = 3"."""
         self._edit(lambda state: apply_entry(state, text))
 
     def on_click(self, callback: Callable[[Simplex], Any], tool: str = "Pick") -> None:

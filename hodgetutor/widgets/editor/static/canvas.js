@@ -5,7 +5,8 @@ import { Picture, clamp, fit, middle } from "./picture.js";
 import { HINTS, isDrag, plan, planClick } from "./tools.js";
 
 const MARGIN = 34;
-const KEYS = "Arrow keys choose a simplex, Enter uses the tool, Delete erases, Shift and an arrow moves a vertex.";
+const KEYS =
+  "Arrow keys choose a simplex, Enter uses the tool, Delete erases, Shift and an arrow moves a vertex.";
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 export class Canvas {
@@ -53,7 +54,8 @@ export class Canvas {
 
   /** Take a new view. The camera stays where it is unless the complex is new or a vertex has appeared out of sight. */
   aim(view) {
-    const lost = this.picture && !this.roaming && !view.xy.every((p) => this.picture.shows(this.picture.toScreen(p)));
+    const lost =
+      this.picture && !this.roaming && !view.xy.every((p) => this.picture.shows(this.picture.toScreen(p)));
     if (this.frame !== String(view.frame) || lost) {
       this.camera = fit([...view.frame, ...view.xy], this.size, MARGIN);
       [this.frame, this.roaming] = [String(view.frame), false];
@@ -83,14 +85,19 @@ export class Canvas {
     const moves = ghosts.filter((ghost) => ghost.moved).map((ghost) => ghost.moved);
     for (const [vertex, place] of moves) this.shown.points[vertex] = place;
     this.moves = String(moves);
-    const { under, over } = layers(this.shown, this.app.signal());
+    const { under, over } = layers(this.shown, this.app.signal(), this.app.tool === "flip");
     refill(this.under, under);
     refill(this.over, over);
   }
 
   light(lights, ghosts) {
-    if (String(ghosts.filter((ghost) => ghost.moved).map((ghost) => ghost.moved)) !== this.moves) this.paint(ghosts);
-    refill(this.preview, glow(this.shown, lights), ghosts.map((ghost) => ghostMarks(this.shown, ghost)));
+    if (String(ghosts.filter((ghost) => ghost.moved).map((ghost) => ghost.moved)) !== this.moves)
+      this.paint(ghosts);
+    refill(
+      this.preview,
+      glow(this.shown, lights),
+      ghosts.map((ghost) => ghostMarks(this.shown, ghost)),
+    );
   }
 
   read(event) {
@@ -129,7 +136,8 @@ export class Canvas {
     if (event.pointerId !== gesture?.pointer) return;
     gesture.path.push(this.read(event).path[0]);
     this.gesture = this.hover = null; // no preview until the pointer moves: it would hide what the click did
-    if (!gesture.panFrom) this.app.act(() => plan(this.picture, gesture).action, plan(this.picture, gesture).ghost);
+    if (!gesture.panFrom)
+      this.app.act(() => plan(this.picture, gesture).action, plan(this.picture, gesture).ghost);
     this.app.point({});
   }
 
@@ -150,7 +158,9 @@ export class Canvas {
   planCursor() {
     if (!this.cursor || !this.picture.vertices(this.cursor).length) return {};
     const planned = planClick(this.picture, this.app.tool, this.cursor);
-    const help = planned.action ? planned.help.replace(/^Click/, "Press Enter") : this.picture.describe(this.cursor);
+    const help = planned.action
+      ? planned.help.replace(/^Click/, "Press Enter")
+      : this.picture.describe(this.cursor);
     return { ...planned, help, lights: [{ ...this.cursor, role: "accent" }], target: this.cursor };
   }
 
@@ -186,7 +196,10 @@ export class Canvas {
   ask(i, value, accept) {
     const edge = { n: 1, i };
     const [x, y] = middle(this.picture.corners(edge));
-    const way = this.picture.vertices(edge).map((v) => this.picture.name({ n: 0, i: v })).join(" → ");
+    const way = this.picture
+      .vertices(edge)
+      .map((v) => this.picture.name({ n: 0, i: v }))
+      .join(" → ");
     const input = html("input", { value, "aria-label": `Flow along ${way}`, enterkeyhint: "done" });
     const style = `left: ${clamp(x, 75, this.size[0] - 75)}px; top: ${clamp(y, 20, this.size[1] - 20)}px`;
     const box = html("label", { class: "hte-ask", style }, html("span", {}, way), input);

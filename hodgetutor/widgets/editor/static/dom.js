@@ -11,7 +11,8 @@ function dress(element, attributes, children) {
 
 const present = (children) => children.flat(3).filter((child) => child || child === 0);
 
-export const html = (tag, attributes = {}, ...children) => dress(document.createElement(tag), attributes, children);
+export const html = (tag, attributes = {}, ...children) =>
+  dress(document.createElement(tag), attributes, children);
 
 export const svg = (tag, attributes = {}, ...children) =>
   dress(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
@@ -44,4 +45,5 @@ export function numberText(x) {
   return (plain ? String(Number(x.toFixed(size >= 100 ? 0 : 2))) : x.toExponential(1)).replaceAll("-", "−");
 }
 
-export const shorten = (text, most) => (text.length > most ? `${[...text].slice(0, most - 1).join("")}…` : text);
+export const shorten = (text, most) =>
+  text.length > most ? `${[...text].slice(0, most - 1).join("")}…` : text;

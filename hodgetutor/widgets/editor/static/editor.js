@@ -1,12 +1,13 @@
 // The editor as a whole. It draws the view that Python sends, and sends back what the learner does.
 import { Canvas } from "./canvas.js";
-import { html, refill, subscript } from "./dom.js";
+import { html, numberText, refill, subscript } from "./dom.js";
 import { Link } from "./link.js";
 import { buildPanel, flowSignal } from "./panels.js";
 import { Toolbar } from "./toolbar.js";
 import { HINTS, planClick } from "./tools.js";
 
-const SILENT = "Python has not answered yet. Wait for a running cell to end or, after a restart, run this cell again.";
+const SILENT =
+  "Python has not answered yet. Wait for a running cell to end or, after a restart, run this cell again.";
 
 class Editor {
   constructor(model, el) {
@@ -16,7 +17,11 @@ class Editor {
     this.chosen = {}; // by panel, the generator or matrix that the learner chose
     this.scrolled = {}; // by matrix, where its window starts
     this.panelSize = [380, 340];
-    this.link = new Link(model, (...news) => this.update(...news), () => this.say(SILENT));
+    this.link = new Link(
+      model,
+      (...news) => this.update(...news),
+      () => this.say(SILENT),
+    );
     this.canvas = new Canvas(this);
     this.toolbar = new Toolbar(this);
     this.summary = html("div", { class: "hte-summary", "aria-live": "polite" });
@@ -26,10 +31,25 @@ class Editor {
     this.tabs = this.view.tabs.map(([tab, title]) =>
       html("button", { role: "tab", "data-tab": tab, onclick: () => this.open(tab) }, title),
     );
-    const side = html("div", { class: "hte-side" }, html("div", { class: "hte-tabs", role: "tablist" }, this.tabs), this.panel);
-    const main = html("div", { class: "hte-main" }, this.summary, this.canvas.element, html("div", { class: "hte-foot" }, this.entry(), this.canvas.zoomer));
+    const side = html(
+      "div",
+      { class: "hte-side" },
+      html("div", { class: "hte-tabs", role: "tablist" }, this.tabs),
+      this.panel,
+    );
+    const main = html(
+      "div",
+      { class: "hte-main" },
+      this.summary,
+      this.canvas.element,
+      html("div", { class: "hte-foot" }, this.entry(), this.canvas.zoomer),
+    );
     this.body = html("div", { class: "hte-body" }, main, this.tabs.length > 0 && side, this.alert);
-    const attributes = { class: "hte hodgetutor mathjax_ignore", "data-lm-suppress-shortcuts": true, onkeydown: (event) => this.key(event) };
+    const attributes = {
+      class: "hte hodgetutor mathjax_ignore",
+      "data-lm-suppress-shortcuts": true,
+      onkeydown: (event) => this.key(event),
+    };
     this.root = html("div", attributes, this.toolbar.element, this.body, this.help);
     this.resizing = new ResizeObserver(() => {
       if (!this.panel.offsetWidth) return;
@@ -61,7 +81,16 @@ class Editor {
     };
     const [placeholder, help] = ["Type simplices, such as 0 1 2, 2 3", this.view.entryHelp];
     const onfocus = () => this.point({ help });
-    const box = html("input", { class: "hte-entry", placeholder, "aria-label": help, spellcheck: false, autocapitalize: "off", onkeydown, onfocus, oninput: onfocus });
+    const box = html("input", {
+      class: "hte-entry",
+      placeholder,
+      "aria-label": help,
+      spellcheck: false,
+      autocapitalize: "off",
+      onkeydown,
+      onfocus,
+      oninput: onfocus,
+    });
     return box;
   }
 
@@ -94,7 +123,8 @@ class Editor {
   ask(edge) {
     const ends = this.picture.vertices({ n: 1, i: edge }).map((v) => this.view.names[0][v]);
     const accept = (text) => {
-      const still = () => String(this.picture.vertices({ n: 1, i: edge }).map((v) => this.view.names[0][v])) === String(ends);
+      const still = () =>
+        String(this.picture.vertices({ n: 1, i: edge }).map((v) => this.view.names[0][v])) === String(ends);
       this.act(() => still() && { do: "value", edge, text });
     };
     this.canvas.ask(edge, String(Number(this.view.flow[edge].toPrecision(12))), accept);
@@ -137,7 +167,12 @@ class Editor {
   }
 
   say(sentence, buttons = []) {
-    refill(this.alert, html("span", {}, sentence), buttons, html("button", { "aria-label": "Dismiss", onclick: () => this.hush() }, "×"));
+    refill(
+      this.alert,
+      html("span", {}, sentence),
+      buttons,
+      html("button", { "aria-label": "Dismiss", onclick: () => this.hush() }, "×"),
+    );
   }
 
   hush() {
@@ -172,7 +207,9 @@ class Editor {
   }
 
   signal() {
-    return this.pointed.signal ?? this.built.signal ?? (this.tool === "flow" ? flowSignal(this.view) : null);
+    const signal =
+      this.pointed.signal ?? this.built.signal ?? (this.tool === "flow" ? flowSignal(this.view) : null);
+    return this.tool === "flip" && signal?.isFlow && !this.pointed.signal ? null : signal;
   }
 
   ghosts() {
@@ -190,7 +227,14 @@ class Editor {
   light() {
     const { lights = [], help, target } = this.pointed;
     this.canvas.light(lights, this.ghosts());
-    this.help.textContent = help ?? HINTS[this.tool];
+    const signal = this.signal();
+    const value =
+      signal?.numbered &&
+      this.tool !== "flow" &&
+      signal.n === target?.n &&
+      signal.values.find(([i]) => i === target.i);
+    this.help.textContent =
+      (help ?? HINTS[this.tool]) + (value ? ` Its value is ${numberText(value[1])}.` : "");
     for (const follower of this.built.followers ?? []) follower.light(this.pointed);
     for (const chip of this.panel.querySelectorAll("[data-simplex]")) {
       chip.classList.toggle("hte-lit", chip.dataset.simplex === `${target?.n}:${target?.i}`);

@@ -9,7 +9,9 @@ export class MatrixView {
   constructor(app, matrix, room, explain) {
     Object.assign(this, { app, matrix, explain });
     this.entries = new Map(matrix.entries.map(([i, j, value]) => [`${i},${j}`, value]));
-    this.span = room.map((most, k) => (matrix.shape[k] <= most ? matrix.shape[k] : Math.max(1, most - 2)));
+    if (matrix.shape[1] > 100) room = [room[0], Math.floor(0.78 * room[1])]; // the headings are wider
+    const cut = room.some((most, k) => matrix.shape[k] > most); // then the pagers take a row
+    this.span = room.map((most, k) => Math.max(1, Math.min(matrix.shape[k], most - (cut && !k ? 1 : 0))));
     this.start = app.scrolled[matrix.title] ??= [0, 0];
     this.element = html("table", {
       class: "hte-matrix",
@@ -24,17 +26,22 @@ export class MatrixView {
     return { n: this.matrix.dimensions[axis], i };
   }
 
-  pager(axis, way, first) {
-    const { shape, known } = this.matrix;
-    const hidden = way < 0 ? first : shape[axis] - first - this.span[axis];
-    const title = `${hidden} more ${axis ? "columns" : "rows"}`;
-    const stuck = way > 0 && first + this.span[axis] >= known[axis];
+  pager(axis, way) {
+    const title = `${way < 0 ? "Earlier" : "Later"} ${axis ? "columns" : "rows"}`;
+    const stuck =
+      way < 0 ? this.start[axis] === 0 : this.start[axis] + this.span[axis] >= this.matrix.known[axis];
     const onclick = () => {
       this.start[axis] += way * this.span[axis];
       this.draw();
     };
-    const attributes = { title, "aria-label": title, "data-key": `page-${axis}-${way}`, disabled: stuck ? "" : undefined, onclick };
-    return hidden > 0 && html("button", attributes, axis ? "⋯" : "⋮");
+    const attributes = {
+      title,
+      "aria-label": title,
+      "data-key": `page-${axis}-${way}`,
+      "aria-disabled": stuck,
+      onclick,
+    };
+    return html("button", attributes, ["↑↓", "←→"][axis][Number(way > 0)]);
   }
 
   draw() {
@@ -55,33 +62,51 @@ export class MatrixView {
       const rim = `${j === columns[0] ? " hte-first" : ""}${j === columns.at(-1) ? " hte-last" : ""}`;
       return html("td", { class: kind + rim, "data-i": i, "data-j": j }, String(value).replace("-", "−"));
     };
-    const [wide, tall] = [1, 0].map((k) => shape[k] > this.span[k]);
-    const side = (way) => wide && html("th", {}, this.pager(1, way, columns[0]));
-    const end = (way) => {
-      const pager = tall && this.pager(0, way, rows[0]);
-      return tall && html("tr", {}, html("th", {}, pager));
-    };
+    const pagers = [0, 1].flatMap((k) =>
+      shape[k] > this.span[k] ? [this.pager(k, -1), this.pager(k, 1)] : [],
+    );
+    const extent = `${rows.length} of ${shape[0]} rows, ${columns.length} of ${shape[1]} columns`;
+    const ends = (i) => `${i === rows[0] ? "hte-top" : ""} ${i === rows.at(-1) ? "hte-bottom" : ""}`;
     refill(
       this.element,
-      html("tr", {}, html("th", { class: "hte-corner" }, title), side(-1), columns.map((j) => heading(1, j)), side(1)),
-      end(-1),
-      rows.map((i) => html("tr", {}, heading(0, i), wide && html("th"), columns.map((j) => cell(i, j)))),
-      end(1),
+      pagers.length > 0 && html("caption", {}, extent, pagers),
+      html(
+        "tr",
+        {},
+        html("th", { class: "hte-corner" }, title),
+        columns.map((j) => heading(1, j)),
+      ),
+      rows.map((i) =>
+        html(
+          "tr",
+          { class: ends(i) },
+          heading(0, i),
+          columns.map((j) => cell(i, j)),
+        ),
+      ),
     );
   }
 
   over(element) {
-    const [row, column] = ["i", "j"].map((key, axis) => element.dataset[key] && this.simplex(axis, Number(element.dataset[key])));
-    const lights = [row && { ...row, role: "second" }, column && { ...column, role: "accent" }].filter(Boolean);
+    const [row, column] = ["i", "j"].map(
+      (key, axis) => element.dataset[key] && this.simplex(axis, Number(element.dataset[key])),
+    );
+    const lights = [row && { ...row, role: "second" }, column && { ...column, role: "accent" }].filter(
+      Boolean,
+    );
     const value = row && column && (this.entries.get(`${row.i},${column.i}`) ?? 0);
-    const help = lights.length === 2 ? this.explain(row, column, value) : lights[0] && this.app.picture.describe(lights[0]);
+    const help =
+      lights.length === 2
+        ? this.explain(row, column, value)
+        : lights[0] && this.app.picture.describe(lights[0]);
     this.app.point({ lights, help, source: this });
   }
 
   /** Mark the row and the column of what is lit, and bring them into the window. */
   light({ lights = [], target, source }) {
     const wanted = [0, 1].map((axis) => {
-      const mine = source === this ? lights.find((light) => light.role === (axis ? "accent" : "second")) : target;
+      const mine =
+        source === this ? lights.find((light) => light.role === (axis ? "accent" : "second")) : target;
       return mine?.n === this.matrix.dimensions[axis] && mine.i < this.matrix.known[axis] ? mine.i : null;
     });
     if (source !== this) this.reveal(wanted);
@@ -97,9 +122,12 @@ export class MatrixView {
     if (axis < 0) return;
     const first = this.matrix.entries.find((entry) => entry[axis] === wanted[axis]);
     const before = String(this.start);
-    wanted.map((i, k) => i ?? first?.[k]).forEach((i, k) => {
-      if (i < this.start[k] || i >= this.start[k] + this.span[k]) this.start[k] = clamp(i - 2, 0, this.matrix.known[k] - this.span[k]);
-    });
+    wanted
+      .map((i, k) => i ?? first?.[k])
+      .forEach((i, k) => {
+        if (i < this.start[k] || i >= this.start[k] + this.span[k])
+          this.start[k] = clamp(i - 2, 0, this.matrix.known[k] - this.span[k]);
+      });
     if (String(this.start) !== before) this.draw();
   }
 }

@@ -3,10 +3,14 @@
 import { html, numberText, subscript, svg, switcher } from "./dom.js";
 import { largest, thumbnail } from "./drawing.js";
 import { CELL_HEIGHT, CELL_WIDTH, MatrixView } from "./matrix.js";
-import { Picture, fit } from "./picture.js";
+import { Picture, clamp, fit } from "./picture.js";
 
 const LISTED = 60;
-const RINGS = [["Z2", "Z₂"], ["Q", "Q"], ["Z", "Z"]];
+const RINGS = [
+  ["Z2", "Z₂"],
+  ["Q", "Q"],
+  ["Z", "Z"],
+];
 const MEANINGS = {
   irrotational: "runs downhill, from sources to sinks",
   harmonic: "circles the holes",
@@ -15,10 +19,21 @@ const MEANINGS = {
 
 const note = (...words) => html("p", { class: "hte-note" }, words);
 const controls = (...children) => html("div", { class: "hte-controls" }, children);
-const room = (app, reserved) => [Math.floor((app.panelSize[1] - reserved) / CELL_HEIGHT) - 1, Math.floor((app.panelSize[0] - 64) / CELL_WIDTH)];
+const room = (app, reserved) => [
+  Math.floor((app.panelSize[1] - reserved) / CELL_HEIGHT) - 1,
+  Math.floor((app.panelSize[0] - 76) / CELL_WIDTH),
+];
+/** Small matrices are shown larger, for the back of a lecture room. */
+const magnified = (room, [rows, columns]) =>
+  `font-size: ${14 * clamp(Math.min((room[0] + 1) / (rows + 1), (room[1] + 1) / (columns + 1)), 1, 1.4)}px`;
 const ringSwitch = (app) =>
   app.view.tabs.some(([name]) => name === "groups") &&
-  html("span", { class: "hte-ring" }, "over", switcher("Coefficients", RINGS, app.view.options.over, (over) => app.set({ over })));
+  html(
+    "span",
+    { class: "hte-ring" },
+    "over",
+    switcher("Coefficients", RINGS, app.view.options.over, (over) => app.set({ over })),
+  );
 
 function simplicesPanel(app) {
   const { counts, countTexts, euler } = app.view.summary;
@@ -40,12 +55,18 @@ function simplicesPanel(app) {
       "div",
       { class: "hte-chips" },
       app.view.cells[n].slice(0, LISTED).map((_, i) => chip({ n, i })),
-      count > LISTED && html("span", { class: "hte-note" }, `and ${(count - LISTED).toLocaleString("en")} more`),
+      count > LISTED &&
+        html("span", { class: "hte-note" }, `and ${(count - LISTED).toLocaleString("en")} more`),
     ),
   ];
   const terms = counts.map((count, n) => (n ? ` ${n % 2 ? "−" : "+"} ${count}` : count)).join("");
   const sum = `χ = ${counts.length > 1 ? `${terms} = ` : ""}${String(euler).replace("-", "−")}`;
-  return { content: [html("p", { class: "hte-formula" }, sum, html("span", {}, "Euler characteristic")), counts.map(section)] };
+  return {
+    content: [
+      html("p", { class: "hte-formula" }, sum, html("span", {}, "Euler characteristic")),
+      counts.map(section),
+    ],
+  };
 }
 
 /** Buttons for some vectors. The chosen one is drawn on the complex, as is the one under the pointer. */
@@ -57,7 +78,8 @@ function vectorChips(app, signals, chosen, prefix) {
         class: `hte-chip hte-vector hte-${signal.role}`,
         "data-key": signal.key,
         "aria-pressed": signal === chosen,
-        onpointerenter: () => app.point({ signal: { ...signal, running: true }, help: `${prefix} ${signal.text}` }),
+        onpointerenter: () =>
+          app.point({ signal: { ...signal, running: true }, help: `${prefix} ${signal.text}` }),
         onpointerleave: () => app.point({}),
         onclick: () => app.remember({ [app.view.options.tab]: signal === chosen ? "none" : signal.key }),
       },
@@ -82,12 +104,7 @@ function homologyPanel(app, { rows }) {
   );
   const chosen = chosenOf(app, generators.flat(), generators[1]?.[0]);
   const section = (row, n) => [
-    html(
-      "h4",
-      {},
-      row.title,
-      html("span", {}, row.working),
-    ),
+    html("h4", {}, row.title, html("span", {}, row.working)),
     html(
       "div",
       { class: "hte-chips" },
@@ -105,24 +122,47 @@ function boundariesPanel(app, { matrices }) {
   const explain = (row, column, value) => {
     const [face, simplex] = [app.picture.describe(row), app.picture.describe(column)];
     if (!value) return `0: ${face} is not a face of ${simplex}.`;
-    if (!app.view.oriented || app.view.options.over === "Z2") return `${value}: ${face} is a face of ${simplex}.`;
-    const relation = row.n ? (value > 0 ? "runs with" : "runs against") : `is the ${value > 0 ? "tail" : "head"} of`;
+    if (!app.view.oriented || app.view.options.over === "Z2")
+      return `${value}: ${face} is a face of ${simplex}.`;
+    const relation = row.n
+      ? value > 0
+        ? "runs with"
+        : "runs against"
+      : `is the ${value > 0 ? "tail" : "head"} of`;
     return `${numberText(value)}: ${face} ${relation} ${simplex}.`;
   };
   const space = room(app, 66);
   const total = (axis) => matrices.reduce((sum, matrix) => sum + matrix.shape[axis] + 2, -2);
-  const together = matrices.every(({ shape }) => shape[0] <= space[0] && shape[1] <= space[1]) && (total(0) < space[0] || total(1) < space[1]);
+  const together =
+    matrices.every(({ shape }) => shape[0] <= space[0] && shape[1] <= space[1]) &&
+    (total(0) < space[0] || total(1) < space[1]);
   const k = Math.min(app.chosen.boundary ?? 0, matrices.length - 1);
-  const views = (together ? matrices : [matrices[k]]).map((matrix) => new MatrixView(app, matrix, space, explain));
+  const views = (together ? matrices : [matrices[k]]).map(
+    (matrix) => new MatrixView(app, matrix, space, explain),
+  );
   const choices = matrices.map((matrix, place) => [place, matrix.title]);
   const figure = ({ element, matrix }) => html("figure", {}, element, html("figcaption", {}, matrix.caption));
   return {
     content: [
       controls(
-        together ? note("A column lists the faces of one simplex.") : switcher("Matrix", choices, k, (boundary) => app.remember({ boundary })),
+        together
+          ? note("A column lists the faces of one simplex.")
+          : switcher("Matrix", choices, k, (boundary) => app.remember({ boundary })),
         ringSwitch(app),
       ),
-      html("div", { class: "hte-figures" }, views.map(figure)),
+      html(
+        "div",
+        {
+          class: "hte-figures",
+          style: magnified(
+            space,
+            together
+              ? [Math.max(...matrices.map(({ shape }) => shape[0])), total(1) + 0.5]
+              : matrices[k].shape,
+          ),
+        },
+        views.map(figure),
+      ),
     ],
     followers: views,
   };
@@ -134,7 +174,16 @@ function laplaciansPanel(app, { n, matrix, formula, kernelText, kernel }) {
   const view = new MatrixView(app, matrix, room(app, 100), explain);
   const vectors = kernel.map(({ text, values }, k) => {
     const label = kernel.length > 2 || text.length > 26 ? `vector ${k + 1}` : text;
-    return { key: `harmonic-${n}-${k}`, n, values, text, label, role: "harmonic", signed: true, numbered: n > 0 };
+    return {
+      key: `harmonic-${n}-${k}`,
+      n,
+      values,
+      text,
+      label,
+      role: "harmonic",
+      signed: true,
+      numbered: n > 0,
+    };
   });
   const chosen = chosenOf(app, vectors, vectors[0]);
   const dimensions = app.view.summary.counts.map((_, k) => [k, `L${subscript(k)}`]);
@@ -145,8 +194,18 @@ function laplaciansPanel(app, { n, matrix, formula, kernelText, kernel }) {
         switcher("Dimension", dimensions, n, (dimension) => app.set({ dimension })),
         switcher("Part", parts, app.view.options.part, (part) => app.set({ part })),
       ),
-      html("figure", {}, view.element, html("figcaption", {}, formula)),
-      html("div", { class: "hte-chips hte-kernel" }, html("h4", {}, kernelText), vectorChips(app, vectors, chosen, "The harmonic vector")),
+      html(
+        "figure",
+        { style: magnified(room(app, 100), matrix.shape) },
+        view.element,
+        html("figcaption", {}, formula),
+      ),
+      html(
+        "div",
+        { class: "hte-chips hte-kernel" },
+        html("h4", {}, kernelText),
+        vectorChips(app, vectors, chosen, "The harmonic vector"),
+      ),
     ],
     signal: chosen,
     followers: [view],
@@ -155,7 +214,14 @@ function laplaciansPanel(app, { n, matrix, formula, kernelText, kernel }) {
 
 const nonZero = (values) => values.map((value, i) => [i, value]).filter(([, value]) => value);
 
-export const flowSignal = (view) => ({ n: 1, values: nonZero(view.flow), role: "ink", signed: true, numbered: true, isFlow: true });
+export const flowSignal = (view) => ({
+  n: 1,
+  values: nonZero(view.flow),
+  role: "ink",
+  signed: true,
+  numbered: true,
+  isFlow: true,
+});
 
 function flowPanel(app, { parts }) {
   const whole = flowSignal(app.view);
@@ -170,22 +236,53 @@ function flowPanel(app, { parts }) {
     const hide = () => app.point({});
     return html(
       "div",
-      { class: `hte-card hte-${name}`, "data-part": name, "data-key": name, tabindex: 0, onpointerenter: show, onfocus: show, onpointerleave: hide, onblur: hide },
+      {
+        class: `hte-card hte-${name}`,
+        "data-part": name,
+        "data-key": name,
+        tabindex: 0,
+        onpointerenter: show,
+        onfocus: show,
+        onpointerleave: hide,
+        onblur: hide,
+      },
       html("h4", {}, name, html("span", {}, percent)),
-      svg("svg", { viewBox: `0 0 ${size.join(" ")}`, role: "img", "aria-label": `The ${name} part` }, thumbnail(small, signal.values, most, name)),
+      svg(
+        "svg",
+        { viewBox: `0 0 ${size.join(" ")}`, role: "img", "aria-label": `The ${name} part` },
+        thumbnail(small, signal.values, most, name),
+      ),
     );
   };
-  const bar = html("div", { class: "hte-energy" }, parts.map(({ name, share }) => html("i", { class: `hte-${name}`, style: `flex: ${share}` })));
+  const bar = html(
+    "div",
+    { class: "hte-energy" },
+    parts.map(({ name, share }) => html("i", { class: `hte-${name}`, style: `flex: ${share}` })),
+  );
   const readout = html("div", { class: "hte-readout" });
-  const idle = whole.values.length ? "Point at a part to see it large, or at an edge to read its numbers." : "No flow yet. With the Flow tool, sweep along some edges.";
+  const idle = whole.values.length
+    ? "Point at a part to see it large, or at an edge to read its numbers."
+    : "No flow yet. With the Flow tool, sweep along some edges.";
   const light = ({ target }) => {
-    const row = (name, value, role) => html("div", { class: `hte-${role}` }, html("span", {}, name), html("b", {}, numberText(value)));
+    const row = (name, value, role) =>
+      html("div", { class: `hte-${role}` }, html("span", {}, name), html("b", {}, numberText(value)));
     const onEdge = target?.n === 1 && target.i < app.view.flow.length;
-    const rows = onEdge ? [...parts.map((part) => row(part.name, part.values[target.i], part.name)), row(`flow on ${app.picture.name(target)}`, app.view.flow[target.i], "ink")] : [note(idle)];
+    const rows = onEdge
+      ? [
+          note(`On ${app.picture.name(target)}:`),
+          ...parts.map((part) => row(part.name, part.values[target.i], part.name)),
+          row("flow", app.view.flow[target.i], "ink"),
+        ]
+      : [note(idle)];
     readout.replaceChildren(...rows);
   };
   return {
-    content: html("div", { class: "hte-cards" }, parts.map(card), html("div", { class: "hte-card" }, html("h4", {}, "shares of the energy"), bar, readout)),
+    content: html(
+      "div",
+      { class: "hte-cards" },
+      parts.map(card),
+      html("div", { class: "hte-card" }, html("h4", {}, "shares of the energy"), bar, readout),
+    ),
     signal: { ...whole, most },
     followers: [{ light }],
   };

@@ -2,7 +2,7 @@
 // A simplex is {n, i}: its dimension, and its place among the simplices of that dimension.
 import { shorten } from "./dom.js";
 
-export const distance = (p, q) => Math.hypot(p[0] - q[0], p[1] - q[1]);
+export const distance = (p, q) => Math.sqrt((p[0] - q[0]) ** 2 + (p[1] - q[1]) ** 2);
 export const between = (p, q, t) => [p[0] + t * (q[0] - p[0]), p[1] + t * (q[1] - p[1])];
 export const clamp = (x, low, high) => Math.max(low, Math.min(high, x));
 export const turn = (p, q, r) => (q[0] - p[0]) * (r[1] - p[1]) - (q[1] - p[1]) * (r[0] - p[0]);
@@ -13,6 +13,15 @@ export const same = (a, b) => Boolean(a && b) && a.n === b.n && a.i === b.i;
 export const along = (p, q, r) =>
   ((r[0] - p[0]) * (q[0] - p[0]) + (r[1] - p[1]) * (q[1] - p[1])) / (distance(p, q) ** 2 || 1);
 
+/** A function from (distance along, distance across) the way from p to q, to a point. */
+export function axes(p, q) {
+  const length = distance(p, q) || 1;
+  const [x, y] = [(q[0] - p[0]) / length, (q[1] - p[1]) / length];
+  return (ahead, aside) => [p[0] + ahead * x - aside * y, p[1] + ahead * y + aside * x];
+}
+
+const gapTo = (p, q, point) => distance(point, between(p, q, clamp(along(p, q, point), 0, 1)));
+
 function inside([p, q, r], point) {
   const sides = [turn(p, q, point), turn(q, r, point), turn(r, p, point)];
   return sides.every((side) => side > 0) || sides.every((side) => side < 0);
@@ -20,10 +29,14 @@ function inside([p, q, r], point) {
 
 /** The scale and centre that show all of the points, with a margin, in a box of the given size. */
 export function fit(points, [width, height], margin) {
-  const range = (k) => points.reduce(([a, b], p) => [Math.min(a, p[k]), Math.max(b, p[k])], [Infinity, -Infinity]);
+  const range = (k) =>
+    points.reduce(([a, b], p) => [Math.min(a, p[k]), Math.max(b, p[k])], [Infinity, -Infinity]);
   const [[left, right], [bottom, top]] = [range(0), range(1)];
   const scale = Math.min((width - 2 * margin) / (right - left), (height - 2 * margin) / (top - bottom));
-  return { scale: scale > 0 && scale < Infinity ? scale : 1, centre: [(left + right) / 2, (bottom + top) / 2] };
+  return {
+    scale: scale > 0 && scale < Infinity ? scale : 1,
+    centre: [(left + right) / 2, (bottom + top) / 2],
+  };
 }
 
 export class Picture {
@@ -87,6 +100,12 @@ export class Picture {
     );
   }
 
+  /** The distance from a point to the nearest edge. */
+  clearance(point) {
+    const gap = (edge) => (edge ? gapTo(this.points[edge[0]], this.points[edge[1]], point) : Infinity);
+    return this.edges.reduce((least, edge) => Math.min(least, gap(edge)), Infinity);
+  }
+
   vertexAt(point, slack) {
     let [best, reach] = [null, this.radius + Math.min(slack, this.spacing / 6)];
     this.points.forEach((p, i) => {
@@ -99,8 +118,7 @@ export class Picture {
     let [best, reach] = [null, Math.min(slack + 1, this.spacing / 6)];
     this.edges.forEach((edge, i) => {
       if (!edge) return;
-      const [p, q] = [this.points[edge[0]], this.points[edge[1]]];
-      const gap = distance(point, between(p, q, clamp(along(p, q, point), 0, 1)));
+      const gap = gapTo(this.points[edge[0]], this.points[edge[1]], point);
       if (gap < reach) [best, reach] = [{ n: 1, i }, gap];
     });
     return best;

@@ -14,7 +14,8 @@ const ICONS = {
   redo: "M10.5 3l3 3-3 3M13.5 6h-7a3.5 3.5 0 0 0 0 7.5h3",
 };
 
-const icon = (name) => svg("svg", { viewBox: "0 0 16 16", "aria-hidden": true }, svg("path", { d: ICONS[name] }));
+const icon = (name) =>
+  svg("svg", { viewBox: "0 0 16 16", "aria-hidden": true }, svg("path", { d: ICONS[name] }));
 
 function download({ text, name }) {
   const href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
@@ -24,11 +25,20 @@ function download({ text, name }) {
 
 /** Lay the code over the drawing, selected, and put it on the clipboard where the browser allows. */
 function showCode(app, { text }) {
-  const area = html("textarea", { readonly: "", spellcheck: false, "aria-label": "The complex as Python code" }, text);
+  const area = html(
+    "textarea",
+    { readonly: "", spellcheck: false, "aria-label": "The complex as Python code" },
+    text,
+  );
   const status = html("span", {}, "Copy this code into a cell to get the same complex.");
   const close = () => (sheet.remove(), app.canvas.surface.focus({ preventScroll: true }));
   const onkeydown = (event) => event.key === "Escape" && close();
-  const sheet = html("div", { class: "hte-sheet", onkeydown }, html("div", {}, status, html("button", { onclick: close }, "Close")), area);
+  const sheet = html(
+    "div",
+    { class: "hte-sheet", onkeydown },
+    html("div", {}, status, html("button", { onclick: close }, "Close")),
+    area,
+  );
   app.body.querySelector(".hte-sheet")?.remove();
   app.body.append(sheet);
   area.focus({ preventScroll: true });
@@ -41,11 +51,19 @@ export class Toolbar {
   constructor(app) {
     this.app = app;
     this.tools = html("div", { class: "hte-switch hte-tools", role: "group", "aria-label": "Tool" });
-    const step = (name, title) => html("button", { title, "aria-label": title, "data-do": name, onclick: () => app.request({ do: name }) }, icon(name));
+    const step = (name, title) =>
+      html(
+        "button",
+        { title, "aria-label": title, "data-do": name, onclick: () => app.request({ do: name }) },
+        icon(name),
+      );
     [this.undo, this.redo] = [step("undo", "Undo"), step("redo", "Redo")];
     const examples = html(
       "select",
-      { "aria-label": "Examples", onchange: () => (app.request({ do: "preset", name: examples.value }), (examples.value = "")) },
+      {
+        "aria-label": "Examples",
+        onchange: () => (app.request({ do: "preset", name: examples.value }), (examples.value = "")),
+      },
       html("option", { value: "", hidden: "" }, "Examples"),
       app.view.presets.map((name) => html("option", { value: name }, name)),
     );
@@ -60,9 +78,13 @@ export class Toolbar {
         "div",
         { class: "hte-files" },
         examples,
-        button("Code", "Copy the complex as Python code", () => app.request({ do: "code" }, (reply) => reply.text && showCode(app, reply))),
+        button("Code", "Copy the complex as Python code", () =>
+          app.request({ do: "code" }, (reply) => reply.text && showCode(app, reply)),
+        ),
         button("Open", "Open a file of edges or simplices, or a mesh", () => chooser.click()),
-        button("Save", "Save the complex and its flow as a file", () => app.request({ do: "save" }, (reply) => reply.text && download(reply))),
+        button("Save", "Save the complex and its flow as a file", () =>
+          app.request({ do: "save" }, (reply) => reply.text && download(reply)),
+        ),
         chooser,
       ),
     );
@@ -71,7 +93,10 @@ export class Toolbar {
   async open(chooser) {
     const [file] = chooser.files;
     if (!file) return;
-    if (file.size > LARGEST_FILE) this.app.say(`${file.name} is over 8 MB. Read it in a cell instead, with editor.complex = ht.read(path).`);
+    if (file.size > LARGEST_FILE)
+      this.app.say(
+        `${file.name} is over 8 MB. Read it in a cell instead, with editor.complex = ht.read(path).`,
+      );
     else this.read(file.name, await file.arrayBuffer(), {});
     chooser.value = "";
   }
@@ -79,7 +104,12 @@ export class Toolbar {
   /** Send a file to Python. If it could mean several things, offer them and send it again with the answer. */
   read(name, bytes, answers) {
     const offer = ({ notice, argument, choices }) => {
-      const button = (choice) => html("button", { class: "hte-choice", onclick: () => this.read(name, bytes, { ...answers, [argument]: choice }) }, String(choice));
+      const button = (choice) =>
+        html(
+          "button",
+          { class: "hte-choice", onclick: () => this.read(name, bytes, { ...answers, [argument]: choice }) },
+          String(choice),
+        );
       if (choices) this.app.say(notice, choices.map(button));
     };
     this.app.request({ do: "open", name, answers }, offer, [bytes]);
@@ -90,7 +120,14 @@ export class Toolbar {
     const tool = ([name, label]) =>
       html(
         "button",
-        { "data-tool": name, "data-key": name, title: HINTS[name], "aria-label": label, "aria-pressed": name === app.tool, onclick: () => app.take(name) },
+        {
+          "data-tool": name,
+          "data-key": name,
+          title: HINTS[name],
+          "aria-label": label,
+          "aria-pressed": name === app.tool,
+          onclick: () => app.take(name),
+        },
         icon(name),
         html("span", {}, label),
       );

@@ -13,7 +13,7 @@ export const HINTS = {
 };
 
 const SLIP = 6; // a pointer that strays no further than this, in pixels, has clicked
-const lit = (simplices, role = "accent") => simplices.map((simplex) => ({ ...simplex, role }));
+const lit = (simplices) => simplices.map((simplex) => ({ ...simplex, role: "accent" }));
 const pair = ({ n, i }) => [n, i];
 const plural = (count, one, many) => `${count} ${count === 1 ? one : many}`;
 
@@ -24,7 +24,7 @@ function erasing(picture, target, verb = "delete") {
   const others = plural(doomed.length - 1, "simplex that contains", "simplices that contain");
   return {
     help: `Click to ${verb} ${picture.describe(target)}${doomed.length > 1 ? ` and the ${others} it` : ""}.`,
-    lights: lit(doomed, "doomed"),
+    lights: lit(doomed),
     action: { do: "remove", simplices: [pair(target)] },
   };
 }
@@ -57,7 +57,7 @@ function drawing(picture, target, point) {
   return {
     help: `Click to split ${picture.describe(target)} in two.`,
     lights: lit([target]),
-    ghost: { vertices: [place] },
+    ghost: { cut: place },
     action: { do: "split", edge: target.i, at: picture.toWorld(place) },
   };
 }
@@ -98,7 +98,10 @@ function joining(picture, { path, slack }) {
   return {
     help: `Let go to join ${first} to ${second}.`,
     lights: lit(known),
-    ghost: { edge: [from.place, to.place], vertices: ends.filter((end) => !end.vertex).map((end) => end.place) },
+    ghost: {
+      edge: [from.place, to.place],
+      vertices: ends.filter((end) => !end.vertex).map((end) => end.place),
+    },
     action: { do: "edge", ends: ends.map((end) => end.vertex?.i ?? picture.toWorld(end.place)) },
   };
 }
@@ -118,7 +121,9 @@ function moving(picture, { path, slack }) {
 function steps(path) {
   return path.flatMap((point, k) => {
     const count = k ? Math.ceil(distance(path[k - 1], point) / 4) : 0;
-    return k ? Array.from({ length: count }, (_, j) => between(path[k - 1], point, (j + 1) / count)) : [point];
+    return k
+      ? Array.from({ length: count }, (_, j) => between(path[k - 1], point, (j + 1) / count))
+      : [point];
   });
 }
 
@@ -132,7 +137,7 @@ function sweeping(picture, { path, slack }) {
   const doomed = swept.flatMap((target) => picture.containing(picture.vertices(target)));
   return {
     help: "Let go to delete what is marked.",
-    lights: lit(doomed, "doomed"),
+    lights: lit(doomed),
     ghost: { trail: path },
     action: { do: "remove", simplices: swept.map(pair) },
   };

@@ -1,0 +1,92 @@
+// Names and values on the drawing. Each takes the first of its possible places that is free, or is left out:
+// the line of help names whatever is under the pointer.
+import { numberText, shorten, svg } from "./dom.js";
+import { axes, distance, middle, turn } from "./picture.js";
+
+export const LABELLED = 9; // vertices with a smaller radius than this have no room for names
+const MOST_VERTICES = 150; // in sight; with more, the drawing has no labels
+const MOST_EDGE_LABELS = 28;
+
+const halfWidth = (words) => 3.7 * [...words].length + 1;
+const writing = (kind, [x, y], words) => svg("text", { class: kind, x, y }, words);
+
+/** Keeps labels inside the drawing, and off the vertices, the edges and each other. */
+class Typesetter {
+  constructor(picture, vertices) {
+    this.picture = picture;
+    this.taken = vertices.map((p) => [p, picture.radius, picture.radius]);
+  }
+
+  put(kind, words, places, margin = 9.5) {
+    const { picture } = this;
+    const half = halfWidth(words);
+    const free = ([x, y]) =>
+      picture.shows([x - half, y - 7]) &&
+      picture.shows([x + half, y + 7]) &&
+      this.taken.every(([p, w, h]) => Math.abs(p[0] - x) > w + half || Math.abs(p[1] - y) > h + 6) &&
+      (!margin || [5 - half, half - 5].every((aside) => picture.clearance([x + aside, y]) > margin));
+    const spot = places.find(free);
+    if (spot) this.taken.push([spot, half, 6]);
+    return spot && writing(kind, spot, words);
+  }
+
+  /** A short name goes inside its vertex, and a long one beside it. */
+  vertex(i) {
+    const { points, radius } = this.picture;
+    const [p, name] = [points[i], shorten(this.picture.name({ n: 0, i }), 14)];
+    if ([...name].length <= (/^v[₀-₉]+$/.test(name) ? 3 : 2))
+      return writing(name.length > 2 || radius < 11 ? "hte-tight" : "", p, name);
+    const [up, aside] = [radius + 8, radius + halfWidth(name) + 3];
+    const places = [
+      [0, -up],
+      [0, up],
+      [aside, 0],
+      [-aside, 0],
+    ].map(([x, y]) => [p[0] + x, p[1] + y]);
+    return this.put("hte-long-name", name, places) ?? this.put("hte-long-name", name, places, 0);
+  }
+
+  /** Beside the middle of an edge, on its roomier side. */
+  edge(i, kind, words, centre) {
+    const [p, q] = this.picture.corners({ n: 1, i });
+    const [at, length, out] = [axes(p, q), distance(p, q), turn(p, q, centre) > 0 ? -1 : 1];
+    if (length < 44) return null;
+    const gap = 14 + (Math.abs(q[1] - p[1]) / length) * Math.max(0, halfWidth(words) - 6);
+    const room = (side) => this.picture.clearance(at(length / 2, 0.35 * length * side));
+    const first = room(-out) > room(out) + 1 ? -out : out;
+    return this.put(
+      kind,
+      words,
+      [0.5, 0.36, 0.64].flatMap((t) => [first, -first].map((side) => at(t * length, side * gap))),
+    );
+  }
+}
+
+/** `values` maps places to the values of `signal`; `triangles` lists those with room, as {i, centre, radius}. */
+export function labels(picture, signal, values, triangles) {
+  const visible = picture.points.flatMap((p, i) => (picture.shows(p) ? [i] : []));
+  if (picture.radius < LABELLED || visible.length > MOST_VERTICES) return null;
+  const setter = new Typesetter(
+    picture,
+    visible.map((i) => picture.points[i]),
+  );
+  const numbered = (n) => signal?.n === n && signal.numbered;
+  const wording = (n, i) =>
+    numbered(n) && values.has(i)
+      ? [`hte-value hte-${signal.role}`, numberText(n === 1 ? Math.abs(values.get(i)) : values.get(i))]
+      : ["hte-name", picture.name({ n, i })];
+  const vertices = visible.map((i) => setter.vertex(i));
+  const faces = triangles.map(({ i, centre, radius }) => {
+    const label = radius > 20 && setter.put(...wording(2, i), [centre], 0);
+    if (picture.view.oriented) setter.taken.push([centre, 14, 14]); // the round arrow
+    return label;
+  });
+  const inSight = picture.edges.flatMap((edge, i) =>
+    edge?.some((v) => picture.shows(picture.points[v])) ? [i] : [],
+  );
+  const few = (places) => (places.length > MOST_EDGE_LABELS ? [] : places);
+  const valued = numbered(1) ? inSight.filter((i) => values.has(i)) : [];
+  const wanted = signal?.isFlow || (numbered(1) && !few(inSight).length) ? valued : inSight;
+  const centre = middle(picture.points);
+  return [vertices, faces, few(wanted).map((i) => setter.edge(i, ...wording(1, i), centre))];
+}
