@@ -23,9 +23,12 @@ def run(args: argparse.Namespace) -> int:
     os.environ["JUPYTER_PREFER_ENV_PATH"] = "1"  # our kernel, not another "python3" in the user's home
     from jupyterlab.labapp import LabApp
 
+    from hodgetutor.course.diagnosis import extension_faults, kernel_faults
     from hodgetutor.course.material import FIRST_CHAPTER
 
     copy.run(args)
+    for fault in [*kernel_faults(), *extension_faults()]:
+        print(fault, flush=True)
     token = secrets.token_hex(24)
     page = f"/lab/tree/{FIRST_CHAPTER}"
     options = {
