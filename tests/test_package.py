@@ -1,0 +1,72 @@
+"""The shape of the package: the direction of imports, the public names, and the two lists of dependencies."""
+
+import ast
+import inspect
+import subprocess
+import sys
+import tomllib
+from pathlib import Path
+
+import pytest
+import yaml
+
+import hodgetutor as ht
+
+PACKAGE = Path(ht.__file__).parent
+FOLDERS = ["algebra", "topology", "hodge", "files", "plot", "widgets", "course"]
+DISPLAY_LIBRARIES = {"matplotlib", "ipywidgets", "anywidget"}
+
+
+def imports(path):
+    """The dotted names that a file imports, also inside functions."""
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            assert node.level == 0, f"{path} has a relative import"
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+
+
+@pytest.mark.parametrize("folder", FOLDERS[:-1])
+def test_a_folder_imports_only_from_those_before_it(folder):
+    allowed = [*FOLDERS[: FOLDERS.index(folder) + 1], "__version__"]
+    for path in (PACKAGE / folder).rglob("*.py"):
+        for name in imports(path):
+            library, part, *_ = [*name.split("."), None]
+            assert library != "hodgetutor" or part in allowed, f"{path} imports {name}"
+            assert library not in DISPLAY_LIBRARIES or "plot" in allowed, f"{path} imports {name}"
+
+
+def public_names():
+    for name in ht.__all__:
+        value = getattr(ht, name)
+        if inspect.ismodule(value):
+            yield from ((f"{name}.{inner}", getattr(value, inner)) for inner in value.__all__)
+        else:
+            yield name, value
+
+
+def test_each_public_name_has_a_docstring_with_an_example():
+    lacking = [
+        name for name, value in public_names() if callable(value) and ">>>" not in (value.__doc__ or "")
+    ]
+    assert lacking == []
+
+
+def test_the_command_line_starts_without_the_heavy_libraries():
+    code = "import sys, hodgetutor.course.cli as cli; cli.build_parser(); print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
+    assert not {"numpy", "sympy", "matplotlib", "nbformat", "jupyterlab"} & set(loaded)
+
+
+def test_conda_gets_the_dependencies_that_pip_gets():
+    project = tomllib.loads((PACKAGE.parent / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    *conda, pip = yaml.safe_load((PACKAGE.parent / "environment.yml").read_text(encoding="utf-8"))[
+        "dependencies"
+    ]
+    *from_pip, this_package = pip["pip"]
+    assert this_package == "."
+    assert sorted(conda + from_pip) == sorted(
+        [f"python{project['requires-python']}", "pip", *project["dependencies"]]
+    )
+    assert project["version"] == ht.__version__
