@@ -1,0 +1,81 @@
+"""The checks of chapter 14."""
+
+from typing import Any
+
+import numpy as np
+
+from hodgetutor.course.exercises.answers import as_int, as_ints, as_matrix, as_numbers, choose
+from hodgetutor.course.exercises.checking import Wrong, exercise
+from hodgetutor.topology.constructions import rips_complex
+from hodgetutor.topology.homology import betti
+
+
+@exercise("14.1")
+def round_delay(answer: Any) -> str:
+    delay, period = as_int(answer), 8000 / 100
+    if delay < 1:
+        raise Wrong("A delay is a whole number of samples, at least 1.")
+    if delay % (period / 2) == 0:
+        raise Wrong("That is a whole number of half periods: the later sample is ± the present one, a line.")
+    if delay % (period / 2) != period / 4:
+        raise Wrong(
+            f"That delay is {delay / period:.3g} of a period, which gives an ellipse. How many samples is "
+            "one period of this tone, and what part of a period turns a sine into a cosine?"
+        )
+    return "An odd number of quarter periods turns the sine into ± a cosine."
+
+
+@exercise("14.2")
+def rectangle(answer: Any) -> str:
+    birth, death = as_numbers(answer, 2)
+    short, long = 5, 12
+    if birth == short:
+        raise Wrong("At r = 5 only the two short sides are there, and they close no loop.")
+    if birth == long / 2:
+        raise Wrong("Two points are joined when their whole distance is at most r, not half of it.")
+    if birth != long:
+        raise Wrong("The loop is born when the last of the four sides arrives. How long is that side?")
+    if not np.isclose(death, np.hypot(short, long)):
+        raise Wrong("The birth is right. Triangles fill the loop once a diagonal arrives: how long is it?")
+    return "The long sides close the loop, and the diagonals bring the triangles that fill it."
+
+
+@exercise("14.3")
+def two_loops(answer: Any) -> str:
+    points = as_matrix(answer).toarray().astype(float)
+    if len(points) > 40 or points.shape[1] != 2:
+        raise Wrong("Give at most 40 points, each with two coordinates.")
+    K = rips_complex(points, 1 + 1e-9)
+    pieces, loops = (*betti(K, "Z2"), 0)[:2]
+    if loops != 2:
+        advice = (
+            "Three points that are all joined make a filled triangle, so a loop needs at least four."
+            if K.count(2) and loops < 2
+            else "Neighbours on a loop must be at most 1 apart, and points across it further."
+        )
+        raise Wrong(f"At r = 1 your cloud has b₀ = {pieces} and b₁ = {loops}. {advice}")
+    return f"At r = 1 these {len(points)} points enclose two holes."
+
+
+@exercise("14.4")
+def zeros(answer: Any) -> str:
+    bars, scales = [(0.3, 0.5), (0.4, 1.6), (0.9, 1.2)], (0.45, 0.7, 1.0, 2.0)
+    for r, mine in zip(scales, as_ints(answer, len(scales)), strict=True):
+        if mine != sum(birth <= r < death for birth, death in bars):
+            slip = mine == sum(birth <= r for birth, _ in bars)
+            advice = "A bar that has ended no longer counts." if slip else "Count the bars that contain it."
+            raise Wrong(f"Look again at r = {r}. {advice}")
+    return "Each living loop is one harmonic vector, and so one zero eigenvalue."
+
+
+@exercise("14.5")
+def octave(answer: Any) -> str:
+    return choose(
+        answer,
+        "b",
+        {
+            "a": "Only noise had no long bar. This sound repeats: what does its window do after one period?",
+            "b": "The sound repeats 220 times a second, so its window runs round one closed curve.",
+            "c": "Two loops need two phases that are free of each other. Here one phase fixes the other.",
+        },
+    )
