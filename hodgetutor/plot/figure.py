@@ -51,7 +51,7 @@ class Figure(matplotlib.figure.Figure):
     def png(self) -> bytes:
         """The picture as a small PNG file, opaque so that it reads on a dark page too."""
         for sharpness in (2, 1.5, 1):
-            data = _compress(self._pixels(sharpness))
+            data = compress(self._pixels(sharpness))
             if len(data) <= _SMALL_PNG * (1 if sharpness == 2 else 1.5):
                 break
         return data
@@ -93,7 +93,7 @@ class Figure(matplotlib.figure.Figure):
             pyplot.show()
 
 
-def _compress(image: Image.Image) -> bytes:
+def compress(image: Image.Image) -> bytes:
     """Encode with 256 colours, in about a third of the bytes. The commonest colours stay exact."""
     counted: Any = sorted(image.getcolors(image.width * image.height) or [], reverse=True)
     colours = np.array([colour for _, colour in counted], dtype=np.float32)
