@@ -1,0 +1,91 @@
+import numpy as np
+import pytest
+
+import hodgetutor as ht
+from hodgetutor.course.demos import ch04 as demo
+from hodgetutor.course.demos.ch04.figures import cut_lines
+
+
+@pytest.mark.parametrize(
+    ("name", "answer"),
+    [
+        ("4.1", [18, 27]),
+        ("4.2", [0, -2, -3, 0, -4]),
+        ("4.2", {0: 4.5, 1: 2.5, 2: 1.5, 3: 4.5, 4: 0.5}),
+        ("4.3", {(13, 7): 1, (13, 6): 1, (12, 6): 1}),
+        ("4.3", [(7, 8), (1, 8), (1, 2)]),
+        ("4.4", [np.array([4, 1, 2]), -5]),
+        ("4.5", [1, 3, 1]),
+    ],
+)
+def test_other_right_answers_pass(name, answer):
+    assert ht.exercises.check(name, answer).passed
+
+
+@pytest.mark.parametrize(
+    ("name", "answer", "hint"),
+    [
+        ("4.1", (27, 9), "which is δ₀"),
+        ("4.1", (27, 18), "shape of ∂₂"),
+        ("4.1", (9, 9), "starts from the edges"),
+        ("4.2", [0, 2, 3, 0, 4], "upside down"),
+        ("4.2", [4, 2, 1, 0, 0], "by 2 from v₃ to v₁, but your heights drop by −2"),
+        ("4.2", [1, 2], "5 vertices"),
+        ("4.3", {(7, 8): 1, (8, 14): 1, (14, 13): 1, (13, 7): 1}, "not a cocycle"),
+        ("4.3", {(8, 7): 1, (8, 1): 1, (2, 1): 1}, "clockwise"),
+        ("4.3", {(9, 10): 1, (3, 10): 1, (3, 4): 1}, "0 round the left hole and to 1"),
+        ("4.3", {(0, 23): 1}, "not a simplex"),
+        ("4.4", ([-4, 1, -2], -5), "that edge is flipped"),
+        ("4.4", ([4, 1, 2], 5), "other way"),
+        ("4.4", ([4, 1, 2], -7), "its entry in δ₁"),
+        ("4.5", (1, 2, 0), "over Q"),
+        ("4.5", (1, 4, 2), "both of them"),
+        ("4.5", (1, 3, 0), "2-cycle"),
+    ],
+)
+def test_wrong_answers_get_a_hint(name, answer, hint):
+    verdict = ht.exercises.check(name, answer)
+    assert not verdict.passed and hint in verdict.message
+
+
+def test_the_staircase_is_a_cocycle_that_no_heights_explain():
+    delta0, stairs = demo.LAKE.boundary(1).T.toarray(), demo.staircase()
+    assert not (demo.LAKE.boundary(2).T @ stairs).any()
+    assert np.linalg.matrix_rank(np.column_stack([delta0, stairs])) == np.linalg.matrix_rank(delta0) + 1
+
+
+def test_a_cut_has_a_line_in_each_triangle_and_runs_over_both_rims():
+    cut = demo.vector(demo.LAKE, {(0, 1): 1, (0, 5): 1, (4, 5): 1})
+    *inside, shore, outer = (line[-1] for line in cut_lines(demo.LAKE, cut))
+    assert len(inside) == 2
+    assert np.abs(shore).sum() < 1 and outer[1] > demo.LAKE.positions[4][1]
+
+
+def test_no_vertex_removes_the_completed_cut():
+    widget = demo.cut_explorer()
+    assert "Not a cocycle" in widget.caption
+    widget.click((4, 5))
+    for vertex in (5, 0, 1, 6, 3, 2, 7, 4):
+        assert "A cocycle, and no coboundary" in widget.caption
+        assert int(widget.caption.rstrip(".").split()[-1]) % 2 == 1
+        widget.click((vertex,))
+    assert widget.values["cut"] == {(0, 1), (0, 5), (4, 5)}  # equal heights have no coboundary
+
+
+def test_two_cuts_are_a_coboundary():
+    widget = demo.cut_explorer()
+    widget.controls["clear"].press()
+    for edge in [(0, 1), (0, 5), (4, 5), (1, 2), (1, 6), (5, 6)]:
+        widget.click(edge)
+    assert "give height 1 to v₁, v₅ and" in widget.caption
+
+
+@pytest.mark.parametrize(
+    ("simplex", "changed"),
+    [((1, 2), "2 in δ₀ and 1 in δ₁"), ((1, 3), "2 in δ₀ and 0 in δ₁"), ((0, 1, 2), "0 in δ₀ and 3 in δ₁")],
+)
+def test_a_flip_changes_signs_and_no_betti_number(simplex, changed):
+    widget = demo.flip_explorer()
+    widget.click(simplex)
+    assert changed in widget.caption
+    assert "round a₀: 0." in widget.caption and "Betti numbers: (1, 1, 0)" in widget.caption
