@@ -1,0 +1,22 @@
+"""The diagrams and widgets of chapter 6, The Hodge Laplacian."""
+
+from hodgetutor.course.demos.ch06.figures import (
+    before_and_after,
+    round_trips,
+    subspaces,
+    sum_of_matrices,
+    three_kinds,
+)
+from hodgetutor.course.demos.ch06.holes import loop_cut_and_swirl, rims, smoothing_explorer, swirls
+
+__all__ = [
+    "before_and_after",
+    "loop_cut_and_swirl",
+    "rims",
+    "round_trips",
+    "smoothing_explorer",
+    "subspaces",
+    "sum_of_matrices",
+    "swirls",
+    "three_kinds",
+]
