@@ -29,7 +29,7 @@ def _without_residue(values: np.ndarray, whole: np.ndarray, weights: np.ndarray)
 
 
 class Decomposition:
-    """A `signal` and its three parts, `irrotational`, `harmonic` and `solenoidal`, as `decompose` gives them.
+    """A `signal` and its parts `irrotational`, `harmonic` and `solenoidal`, as `decompose` gives them.
 
     Each is an array in the order of `complex.simplices(dimension)`.
     """
@@ -39,7 +39,7 @@ class Decomposition:
         counts = [K.count(m) for m in (n - 1, n, n + 1)]
         if exact and sum(counts) > MAX_EXACT_SIMPLICES:
             raise ValueError(
-                f"An exact decomposition over {sum(counts):,} simplices would take too long, as its fractions "
+    """A `signal` and its parts `irrotational`, `harmonic` and `solenoidal`, from `decompose`.
                 f"grow with the complex (the limit is {MAX_EXACT_SIMPLICES:,}): leave out exact=True."
             )
         self.complex, self.dimension = K, int(n)

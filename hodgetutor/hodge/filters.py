@@ -65,7 +65,7 @@ def _gains(wanted: Any, kind: str, eigenvalues: np.ndarray) -> np.ndarray:
 
 
 def _shifted(series: Series, shift: Callable[[np.ndarray], np.ndarray], x: np.ndarray) -> np.ndarray:
-    """(p(L) − p(0))x, with one shift for each power: by Horner's rule, or Clenshaw's for a Chebyshev series."""
+    """(p(L) − p(0))x, one shift at a time: by Horner's rule, or Clenshaw's for a Chebyshev series."""
     c = series.coef
     shifted = term = before = np.zeros(len(x))
     with progress("Filtering", len(c) - 1) as advance:
@@ -143,8 +143,8 @@ class Filter:
             if np.abs(roots * y).max() > 2 * most * np.sqrt(len(x)) * np.abs(roots * x).max():
                 largest = max(series.domain[1] for series in designs)
                 raise ValueError(
-                    f"This filter was designed for eigenvalues up to {largest:.4g}, and blows up on the larger "
-                    "ones here: design it again for the largest eigenvalue of this Laplacian."
+                    f"This filter was designed for eigenvalues up to {largest:.4g}, and blows up on the "
+                    "larger ones here: design it again for the largest eigenvalue of this Laplacian."
                 )
 
     def response(self, eigenvalues: Any, kinds: str | Sequence[str] | None = None) -> np.ndarray:
@@ -153,7 +153,7 @@ class Filter:
             eigenvalues, kinds = eigenvalues.eigenvalues, eigenvalues.kinds if kinds is None else kinds
         if kinds is None:
             raise TypeError(
-                'The gain depends on the kind of mode: pass a spectrum, or add "irrotational" or "solenoidal".'
+                'The gain depends on the kind of mode: pass a spectrum, or add a kind such as "solenoidal".'
             )
         values, names = finite_numbers(eigenvalues, "The eigenvalues"), np.array(kinds, dtype=str)
         for kind in np.unique(names).tolist():

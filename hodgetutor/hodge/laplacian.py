@@ -12,7 +12,7 @@ def assemble(
     weights: tuple[Diagonal, Diagonal, Diagonal],
     part: str = "full",
 ) -> LabelledMatrix:
-    """The Laplacian δₙ₋₁δₙ₋₁* + δₙ*δₙ from `below` = δₙ₋₁, `above` = δₙ and the weights of the three spaces."""
+    """The Laplacian δₙ₋₁δₙ₋₁* + δₙ*δₙ from `below` = δₙ₋₁, `above` = δₙ and the three spaces' weights."""
     if part not in ("full", "up", "down"):
         raise ValueError(f'part={shorten(repr(part))} is not known: use "full", "up" or "down".')
 

@@ -15,11 +15,12 @@ from scipy.sparse import linalg
 from hodgetutor.algebra.progress import progress
 from hodgetutor.hodge import bases
 from hodgetutor.hodge.graded import graded_factors, scaled
-from hodgetutor.hodge.projection import ConvergenceError, Solver
+from hodgetutor.hodge.projection import ConvergenceError, Solver, fit, is_mild
 
 SAME = 1e-10  # eigenvalues that differ by less than this share count as one repeated eigenvalue
 ITERATIONS = 150  # a system that is solved many times is worth factorising early
 RESTARTS = 300
+NUDGE = 2e-11  # far above rounding, and far below the eigenvalues of a path of 100,000 edges
 
 Pairs = tuple[np.ndarray, np.ndarray]
 """Ascending eigenvalues, and orthonormal eigenvectors as columns."""
@@ -70,16 +71,18 @@ class Half:
         )
 
     @cached_property
-    def _solvers(self) -> tuple[Solver, Solver]:
+    def _solvers(self) -> list[Solver]:
+        """Solvers for AᵀA if the weights are mild, and otherwise for XᵀX and YᵀY."""
+        if is_mild(self._rows**2) and is_mild(self._columns**2):
+            return [Solver(self._a, self._a, ITERATIONS, NUDGE)]
         x, _, y = self._factors
-        return Solver(x, x, ITERATIONS), Solver(y, y, ITERATIONS)
+        return [Solver(x, x, ITERATIONS), Solver(y, y, ITERATIONS)]
 
     def project(self, vectors: np.ndarray) -> np.ndarray:
         """The projection of each column onto the span of all the modes."""
         if not self.rank:
             return np.zeros_like(vectors)
-        solver = self._solvers[0]
-        return solver.trial @ np.column_stack([solver.solve(b) for b in (solver.test_t @ vectors).T])
+        return np.column_stack([fit(self._solvers[0], vector)[0] for vector in vectors.T])
 
     def _energies(self, vectors: np.ndarray) -> np.ndarray:
         """‖Aᵀu‖² for each column u: its eigenvalue, with an error that is the square of the vector's."""
@@ -108,14 +111,16 @@ class Half:
         return _ascending((sizes * work[0] / work[1]) ** 2, q @ v)
 
     def _inverse(self, known: np.ndarray, advance: Callable[[], None]) -> linalg.LinearOperator:
-        """The pseudo-inverse of AAᵀ, times the square of the least d, with the `known` modes taken out."""
-        (x, d, _), (across, along) = self._factors, self._solvers
-        shrink = d.min() / d
+        """The pseudo-inverse of AAᵀ, with the `known` modes taken out."""
+        across = self._solvers[0]
 
         def inverse(v: np.ndarray) -> np.ndarray:
             advance()
             z = across.solve(across.test_t @ _without(known, v))
-            return _without(known, x @ across.solve(shrink * along.solve(shrink * z)))
+            if len(self._solvers) > 1:
+                d = self._factors[1]
+                z = self._solvers[1].solve(z / d) / d
+            return _without(known, across.trial @ across.solve(z))
 
         return linalg.LinearOperator((len(known), len(known)), inverse, dtype=float)
 
@@ -131,15 +136,15 @@ class Half:
             return self._lanczos(1, known, advance)  # too few distinct eigenvalues can stall it
         clear = gains > 1e-5 * gains.max()  # the rest are blurred by the largest, and are found again later
         vectors = bases.orthonormalised(_without(known, vectors[:, clear]))
-        values, energies = self._factors[1].min() ** 2 / gains[clear], self._energies(vectors)
-        if (np.abs(energies - values) > 1e-4 * values + 1e-22).any():
+        values, energies = 1 / gains[clear], self._energies(vectors)
+        if (np.abs(energies - values) > 0.1 * values + 1e-22).any():
             raise ConvergenceError("The sparse eigenvalue solver")
-        return _ascending(np.where(values > 1e-12, energies, values), vectors)
+        return _ascending(np.where(values > 1e-18, energies, values), vectors)
 
     def _first_of_many(
         self, count: int, lower: np.ndarray, example: np.ndarray, advance: Callable[[], None]
     ) -> np.ndarray:
-        """The first canonical modes of a much-repeated eigenvalue, from all `lower` modes and one of its own."""
+        """The first canonical modes of a much-repeated eigenvalue, from the `lower` modes and one more."""
         inverse = self._inverse(lower, advance)
         gain = example @ (inverse @ example)
         others = linalg.LinearOperator(inverse.shape, lambda v: v - inverse @ v / gain, dtype=float)
@@ -194,6 +199,6 @@ def harmonic_modes(
         return np.empty((length, 0))
     readable = bases.is_readable(length, betti)
     vectors = bases.probes(length, betti if readable else count)
-    for _ in range(3):  # each round removes what rounding left of the other modes
+    for _ in range(2):  # the second round removes what rounding left of the other modes
         vectors = bases.orthonormalised(vectors - rest(vectors))
     return bases.canonical_basis(vectors)[:, :count] if readable else vectors

@@ -1,6 +1,8 @@
 """Orthogonal projection onto the image of a boundary or coboundary matrix, in floats."""
 
 from collections.abc import Callable
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy import sparse
@@ -13,7 +15,7 @@ DIRECT_SIZE = 500  # up to this many unknowns, factorising beats iterating
 ITERATIONS = 2_000  # a system that needs more is long and thin, and such a system factorises cheaply
 MOST_ENTRIES = 30_000_000  # in a matrix that is to be factorised
 REFINEMENTS = 12
-MILD_SPREAD = 1e4  # weights within this ratio of each other need no graded basis
+MILD_SPREAD = 1e4  # the ratio of the greatest weight to the least
 
 
 class ConvergenceError(ValueError, RuntimeError):
@@ -29,54 +31,56 @@ class ConvergenceError(ValueError, RuntimeError):
 class Solver:
     """Solves (testᵀ trial) z = b by iterating, and by factorising if that is quicker or iterating stalls.
 
-    The matrix is positive semidefinite up to a scaling of its rows or columns. It may be singular, as long
-    as b lies in its image.
+    The matrix is positive semidefinite up to a scaling of its rows or columns. If it is singular, b must lie
+    in its image, and a small `nudge` is added to its diagonal before it is factorised.
     """
 
     def __init__(
-        self, trial: sparse.csr_array, test: sparse.csr_array, iterations: int, singular: bool = False
+        self, trial: sparse.csr_array, test: sparse.csr_array, iterations: int, nudge: float = 0
     ) -> None:
         self.trial, self.test_t = trial, sparse.csr_array(test.T)
         self._method = linalg.cg if trial is test else linalg.bicgstab
-        self._iterations, self._singular = iterations, singular
+        self._iterations, self._nudge, self._size = iterations, nudge, trial.shape[1]
         self._entries = np.diff(trial.indptr).astype(float) @ np.diff(test.indptr)  # at most, in the product
-        self._factors = self._factorise() if trial.shape[1] <= DIRECT_SIZE else None
+        self._factors = self._factorise() if self._size <= DIRECT_SIZE else None
+
+    @cached_property
+    def _operator(self) -> Any:
+        if self._entries <= 3 * self.trial.nnz:  # a simplex with many neighbours would make the product dense
+            return self.test_t @ self.trial
+        return linalg.LinearOperator((self._size,) * 2, lambda z: self.test_t @ (self.trial @ z), dtype=float)
 
     def _factorise(self) -> linalg.SuperLU:
-        size = self.trial.shape[1]
-        if min(self._entries, size**2) > MOST_ENTRIES:
-            raise ConvergenceError(f"The iterative solve for {size:,} unknowns")
-        matrix = self.test_t @ self.trial
-        if self._singular:  # the caller's refinement removes the effect of this nudge
-            matrix = matrix + sparse.eye_array(size) * 1e-13
-        return linalg.splu(
-            sparse.csc_array(matrix), "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True}
-        )
+        if min(self._entries, self._size**2) > MOST_ENTRIES:
+            raise ConvergenceError(f"The iterative solve for {self._size:,} unknowns")
+        matrix = sparse.csc_array(self.test_t @ self.trial + sparse.eye_array(self._size) * self._nudge)
+        return linalg.splu(matrix, "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
 
     def solve(
         self, b: np.ndarray, rtol: float = 1e-13, atol: float = 0, advance: Callable[[], None] = lambda: None
     ) -> np.ndarray:
         """A solution. An iteration stops at a residual of `rtol` times that of zero, or of `atol`."""
         if self._factors is None:
-            product = linalg.LinearOperator(
-                (len(b), len(b)), lambda z: self.test_t @ (self.trial @ z), dtype=float
-            )
+            limits = {"rtol": rtol, "atol": atol, "maxiter": self._iterations}
             with np.errstate(all="ignore"):
-                z, failed = self._method(
-                    product, b, rtol=rtol, atol=atol, maxiter=self._iterations, callback=lambda _: advance()
-                )
+                z, failed = self._method(self._operator, b, callback=lambda _: advance(), **limits)
             if not failed:
                 return z
             self._factors = self._factorise()
         return self._factors.solve(b)
 
 
-def _fit(solver: Solver, x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def is_mild(weights: np.ndarray) -> bool:
+    """Whether weights are close enough to each other to need no graded basis."""
+    return bool(weights.max() / MILD_SPREAD <= weights.min())
+
+
+def fit(solver: Solver, x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The projection trial @ z of x, and z, corrected until a correction no longer changes it."""
     part, z = np.zeros(len(x)), np.zeros(solver.trial.shape[1])
-    size = np.abs(x).max()
+    size = np.abs(x).max() or 1
     x = x / size
-    floor = 1e-14 * np.linalg.norm(x)
+    floor = 5e-14 * np.linalg.norm(x)
     with progress("Solving", None) as advance:
         for _ in range(REFINEMENTS):
             step = solver.solve(solver.test_t @ (x - part), 1e-10, floor, advance)
@@ -95,7 +99,7 @@ def _least_squares(
     lengths = np.sqrt(np.bincount(matrix.indices, squares, matrix.shape[1]))
     lengths[lengths == 0] = 1
     unit = scaled(matrix, rows, 1 / lengths)
-    part, z = _fit(Solver(unit, unit, ITERATIONS, singular=True), x)
+    part, z = fit(Solver(unit, unit, ITERATIONS, nudge=1e-13), x)
     return part, z / lengths
 
 
@@ -105,7 +109,7 @@ def project(matrix: sparse.csr_array, weights: np.ndarray, x: np.ndarray, dual: 
         return np.zeros(len(x))
     weights = weights / (np.sqrt(weights.max()) * np.sqrt(weights.min()))
     sizes = 1 / weights if dual else weights
-    if weights.max() / MILD_SPREAD <= weights.min():
+    if is_mild(weights):
         roots = np.sqrt(weights)
         return _least_squares(matrix, np.sqrt(sizes), roots * x)[0] / roots
     basis, _, rows, _ = graded_factors(matrix, sizes, np.ones(matrix.shape[1]))
@@ -113,7 +117,7 @@ def project(matrix: sparse.csr_array, weights: np.ndarray, x: np.ndarray, dual: 
     trial, test = (bounded, basis) if dual else (basis, bounded)
     diagonal = (trial * test).sum(axis=0)
     test = scaled(test, np.ones(len(x)), 1 / diagonal)
-    return _fit(Solver(trial, test, ITERATIONS // 4), x)[0]
+    return fit(Solver(trial, test, ITERATIONS // 4), x)[0]
 
 
 def preimage(matrix: sparse.csr_array, b: np.ndarray) -> np.ndarray:

@@ -45,8 +45,9 @@ def _mode_count(k: Any, size: int, n: int) -> int:
     if k is None:
         if size > MAX_DENSE_SIMPLICES:
             raise ValueError(
-                f"The full spectrum on {simplices} would take too long (the limit is {MAX_DENSE_SIMPLICES:,}): "
-                "ask for the lowest modes with k=10, or use ht.Filter.chebyshev, which needs no spectrum."
+                f"The full spectrum on {simplices} would take too long (the limit is "
+                f"{MAX_DENSE_SIMPLICES:,}): ask for the lowest modes with k=10, or use ht.Filter.chebyshev, "
+                "which needs no spectrum."
             )
         return size
     if isinstance(k, bool) or not isinstance(k, Integral):
@@ -159,7 +160,7 @@ class Spectrum:
         if K.count(n) > MAX_EXACT_SIMPLICES:
             raise ValueError(
                 f"Exact eigenvalues on {count_text(K.count(n), n)} would take too long (the limit is "
-                f"{MAX_EXACT_SIMPLICES}): use .eigenvalues, whose zeros are exact and whose other values are floats."
+                f"{MAX_EXACT_SIMPLICES}): use .eigenvalues, which holds them as floats."
             )
         below, here, above = (w if w is None else as_numbers(w, len(w), exact=True) for w in self._checked)
         maps, weights = (K.boundary(n).T, K.boundary(n + 1).T), (below, here, above)

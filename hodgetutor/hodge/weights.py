@@ -95,12 +95,12 @@ def _read(K: SimplicialComplex, n: int, values: Any) -> np.ndarray:
     labels = K.labels(n)
     if isinstance(values, Mapping):
         values = _in_order(K, n, values)
-    elif isinstance(values, list | tuple) or getattr(values, "ndim", 0) > 0:
-        if len(values) != len(labels):
-            raise ValueError(
-                f"weights[{n}] has length {len(values):,}, but the complex has {count_text(len(labels), n)}: "
-                f"give one weight for each, in the order of K.simplices({n})."
-            )
+    sized = isinstance(values, list | tuple) or getattr(values, "ndim", 0) > 0
+    if sized and len(values) != len(labels):
+        raise ValueError(
+            f"weights[{n}] has length {len(values):,}, but the complex has {count_text(len(labels), n)}: "
+            f"give one weight for each, in the order of K.simplices({n})."
+        )
     return positive_weights(values, len(labels), lambda place: shorten(repr(labels[place])))
 
 
