@@ -50,7 +50,7 @@ def count_text(count: int, n: int) -> str:
     ('1 vertex', '3 edges', '2 4-simplices')
     """
     nouns = _NOUNS[n] if n < len(_NOUNS) else (f"{n}-simplex", f"{n}-simplices")
-    return f"{count:,} {nouns[count != 1]}"
+    return f"{count:,} {nouns[int(count != 1)]}"
 
 
 class SimplicialComplex:
