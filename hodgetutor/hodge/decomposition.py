@@ -39,8 +39,8 @@ class Decomposition:
         counts = [K.count(m) for m in (n - 1, n, n + 1)]
         if exact and sum(counts) > MAX_EXACT_SIMPLICES:
             raise ValueError(
-    """A `signal` and its parts `irrotational`, `harmonic` and `solenoidal`, from `decompose`.
-                f"grow with the complex (the limit is {MAX_EXACT_SIMPLICES:,}): leave out exact=True."
+                f"An exact decomposition over {sum(counts):,} simplices would take too long, as its "
+                f"fractions grow (the limit is {MAX_EXACT_SIMPLICES:,}): leave out exact=True."
             )
         self.complex, self.dimension = K, int(n)
         self.signal = x = as_signal(K, n, signal, exact)
