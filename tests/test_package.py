@@ -1,7 +1,6 @@
 """The shape of the package: the direction of imports, the public names, and the two lists of dependencies."""
 
 import ast
-import inspect
 import subprocess
 import sys
 import tomllib
@@ -11,6 +10,7 @@ import pytest
 import yaml
 
 import hodgetutor as ht
+from hodgetutor.course.book.reference import public_names
 
 PACKAGE = Path(ht.__file__).parent
 FOLDERS = ["algebra", "topology", "hodge", "files", "plot", "widgets", "course"]
@@ -35,15 +35,6 @@ def test_a_folder_imports_only_from_those_before_it(folder):
             library, part, *_ = [*name.split("."), None]
             assert library != "hodgetutor" or part in allowed, f"{path} imports {name}"
             assert library not in DISPLAY_LIBRARIES or "plot" in allowed, f"{path} imports {name}"
-
-
-def public_names():
-    for name in ht.__all__:
-        value = getattr(ht, name)
-        if inspect.ismodule(value):
-            yield from ((f"{name}.{inner}", getattr(value, inner)) for inner in value.__all__)
-        else:
-            yield name, value
 
 
 def test_each_public_name_has_a_docstring_with_an_example():
