@@ -12,7 +12,7 @@ import numpy as np
 from hodgetutor.files.contents import Ambiguous, quoted
 
 _WHOLE = re.compile(r"[-+]?[0-9]{1,30}(?:[.,]0{1,2}|\.0{4,})?")
-_SCIENTIFIC = re.compile(r"-?[0-9]\.[0-9]{18}e\+[0-9]{2}")  # how numpy.savetxt writes a whole number
+_SCIENTIFIC = re.compile(r"-?[0-9](\.[0-9]+)?[eE]\+0[0-9]")  # how numpy.savetxt writes a whole number
 _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _SPELLINGS = {
     mark: re.compile(
@@ -21,6 +21,8 @@ _SPELLINGS = {
     )
     for mark, group in (".,", ",.")
 }
+MISSING = frozenset({"", "-", "?", "na", "n/a", "<na>", "nan", "null", "none", "inf", "-inf", "infinity"})
+MISSING |= {"#n/a", "#ref!", "#value!", "#name?", "#div/0!", "#num!"}
 _MINUS = str.maketrans("−–", "--")
 
 
@@ -77,7 +79,7 @@ def labels(cells: Iterable[Any], typed: bool) -> dict[Any, Hashable]:
 
 def parse_column(table: Table, k: int, name: str, decimal: str | None) -> np.ndarray:
     """Column k as finite floats. A cell that is none, or could be two different ones, is an error."""
-    cells = [cell.translate(_MINUS) if isinstance(cell, str) else cell for cell in table.column(k)]
+    cells = [c.translate(_MINUS) if isinstance(c, str) and not c.isascii() else c for c in table.column(k)]
     mark = decimal or _decimal_mark(table, cells)
     spelling, to_python = _SPELLINGS[mark], str.maketrans(mark, ".", " '’" + ".,".replace(mark, ""))
     values = np.empty(len(cells))

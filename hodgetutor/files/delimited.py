@@ -15,6 +15,7 @@ _DELIMITERS = "\t;,|"
 _COMMENTS = ("#", "%", "//")
 _SPACED_WITH_DECIMAL_COMMAS = re.compile(r"[^\s,]+\s+[^\s,]+(\s+[-−]?[\d.]+(,\d+)?)+")
 _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}],?")
+_ARROW = re.compile(r"-+>|→| --? ")
 _WITH_ATTRIBUTES = re.compile(r"(\S+) +(\S+) +(\{.*\})")
 
 
@@ -28,6 +29,9 @@ def text_table(text: str, name: str, delimiter: str | None) -> Table:
         return _tntp(lines)
     if sample and all(_WITH_ATTRIBUTES.fullmatch(line.strip()) for line in sample):
         return _networkx(lines)
+    if sample and all(len(_ARROW.findall(line)) == 1 and not re.search("[,;\t]", line) for line in sample):
+        lines, delimiter = [_ARROW.sub("\t", line) for line in lines], delimiter or "\t"
+        sample = _sample(lines)
     bracketed = bool(sample) and all(_BRACKETED.fullmatch(line.strip()) for line in sample)
     if bracketed:  # simplices as Python prints them
         lines = [_BRACKETED.sub(r"\1", line).replace("'", '"') for line in lines]
@@ -53,7 +57,8 @@ def _is_comment(line: str) -> bool:
 
 
 def _sample(lines: list[str]) -> list[str]:
-    return [line[:2000] for line in lines[:2000] if line.strip(" ;,\t") and not _is_comment(line)][:200]
+    kept = [line[:2000] for line in lines[:2000] if line.strip(" ;,\t") and not _is_comment(line)]
+    return [line if '"' in line else re.split(r"\s#\s", line)[0] for line in kept[:200]]
 
 
 def _cells(line: str, delimiter: str) -> list[str]:
@@ -72,7 +77,9 @@ def _delimiter(sample: list[str]) -> str:
     if all(_SPACED_WITH_DECIMAL_COMMAS.fullmatch(line.strip()) for line in sample if "," in line):
         count[","] = 0
     named = [mark for mark in _DELIMITERS if count[mark] > 1 and any(map(endpoint_pairs, split[mark][:30]))]
-    best = max(named or _DELIMITERS, key=count.__getitem__)
+    late = {mark: sum(len(cells) > 1 for cells in rows[len(rows) // 2 :]) for mark, rows in split.items()}
+    marks = [mark for mark in named or _DELIMITERS if count[mark]] or [" "]
+    best = max(marks, key=late.__getitem__)  # the later lines decide, since a title may hold anything
     if best == "\t":  # tabs that only line the columns up, perhaps mixed with spaces
         rows = split[best]
         uneven = len({len(cells) for cells in rows}) > 1 and len({len(cells) for cells in split[" "]}) == 1
@@ -82,7 +89,7 @@ def _delimiter(sample: list[str]) -> str:
             and count[" "] > count[best]
         ):
             return " "
-    return best if count[best] and (named or 2 * count[best] >= count[" "]) else " "
+    return best if named or 2 * late[best] >= max(late[" "], 1) or late[" "] == 0 else " "
 
 
 def _split(lines: list[str], delimiter: str) -> Table:
@@ -152,7 +159,7 @@ def _use_comments(table: Table, comments: list[tuple[int, str]], delimiter: str)
 
 def _tntp(lines: list[str]) -> Table:
     """Transport networks: metadata in angle brackets, a header after "~", and rows that end in ";"."""
-    rows, numbers, header = [], [], None
+    rows, numbers, header = list[list[Any]](), [], None
     for number, line in enumerate(lines, 1):
         line = line.strip()
         cells = [cell for cell in line.strip("~;").split() if cell not in (":", ";")]

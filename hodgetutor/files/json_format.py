@@ -12,10 +12,11 @@ import numpy as np
 import sympy
 
 from hodgetutor.files.contents import Column, Contents, quoted
-from hodgetutor.topology.complex import SimplicialComplex, check_complex
+from hodgetutor.topology.complex import SimplicialComplex, check_complex, count_text
 from hodgetutor.topology.signals import as_signal
 
 FORMAT, VERSION = "hodgetutor", 1
+KEYS = frozenset({"format", "version", "vertices", "simplices", "positions", "signals"})
 
 Signals = Mapping[str, tuple[int, Any]]
 
@@ -46,14 +47,12 @@ def from_document(document: dict[str, Any], notes: list[str]) -> Contents:
             f"The file has format version {quoted(version)}, and this hodgetutor reads version {VERSION}. "
             "If the file is newer, update hodgetutor."
         )
-    for key in sorted(
-        document.keys() - {"format", "version", "vertices", "simplices", "positions", "signals"}
-    ):
+    for key in sorted(document.keys() - KEYS):
         notes.append(f"The key {quoted(key)} is not part of the format and was ignored.")
     vertices = [label_from_json(item) for item in _checked(document.get("vertices"), list, '"vertices"')]
     if len(set(vertices)) < len(vertices):
         raise ValueError('A label comes twice in "vertices". Give each vertex a label of its own.')
-    listed = [[(vertex,) for vertex in vertices]]
+    listed: list[list[Any]] = [[(vertex,) for vertex in vertices]]
     for n, rows in enumerate(_checked(document.get("simplices"), list, '"simplices"'), 1):
         listed.append(
             [_simplex(row, n, vertices) for row in _checked(rows, list, f"The list of {n}-simplices")]
@@ -142,10 +141,10 @@ def _column(K: SimplicialComplex, listed: list[list[Any]], name: str, stored: An
             )
     if len(values) != len(rows) or len(rows) != K.count(n):
         raise ValueError(
-            f"The signal {quoted(name)} has {len(values)} values for {K.count(n)} simplices of dimension {n}. "
+            f"The signal {quoted(name)} has {len(values)} values for {count_text(K.count(n), n)}. "
             "List each of those simplices once, and give one value for each."
         )
-    exact = any(isinstance(value, str) for value in values)
+    exact = any(isinstance(value, str) or type(value) is int and abs(value) > 2**53 for value in values)
     numbers = [sympy.Rational(_fraction(value)) if isinstance(value, str) else value for value in values]
     for value in numbers:
         if isinstance(value, bool) or not isinstance(value, float | Rational):
@@ -155,7 +154,7 @@ def _column(K: SimplicialComplex, listed: list[list[Any]], name: str, stored: An
 
     def as_weights() -> np.ndarray:
         if not all(signal > 0):
-            raise ValueError(f"The signal {quoted(name)} is not positive everywhere, as weights must be.")
+            raise ValueError(f"The signal {quoted(name)} must be positive to serve as weights.")
         return signal.copy()
 
     return Column(name, n, signal.copy, as_weights)
@@ -174,7 +173,7 @@ def _simplex(row: Any, n: int, vertices: list[Hashable]) -> tuple[Hashable, ...]
         and all(type(i) is int and 0 <= i < len(vertices) for i in row)
     ):
         raise ValueError(
-            f'{quoted(row)} is listed among the {n}-simplices, so it must be {n + 1} places in "vertices", '
+            f'{quoted(row)} is listed among the {n}-simplices, so it needs {n + 1} places in "vertices", '
             f"from 0 to {len(vertices) - 1}. Mend it."
         )
     return tuple(vertices[i] for i in row)

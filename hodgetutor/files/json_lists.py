@@ -9,7 +9,7 @@ import numpy as np
 
 from hodgetutor.files.cells import Table
 from hodgetutor.files.contents import Ambiguous, Contents, Options, listed, quoted
-from hodgetutor.files.json_format import FORMAT, from_document, label_from_json
+from hodgetutor.files.json_format import FORMAT, KEYS, from_document, label_from_json
 from hodgetutor.files.layout import find_endpoints, has_values
 from hodgetutor.files.tables import edge_contents, simplex_contents, table_contents
 
@@ -23,7 +23,9 @@ def json_contents(text: str, options: Options, wanted: str | None, notes: list[s
     document = _parse(text)
     if isinstance(document, list) and document and all(map(_holds_a_complex, document)):
         document = _entry(document, options.entry)
-    if isinstance(document, dict) and document.get("format") == FORMAT:
+    if isinstance(document, dict) and (
+        document.get("format") == FORMAT or document.keys() >= KEYS - {"format"}
+    ):
         return from_document(document, notes)
     if isinstance(document, list):
         return _list_contents(document, options, wanted, notes)
@@ -36,35 +38,37 @@ def json_contents(text: str, options: Options, wanted: str | None, notes: list[s
             '[[0, 1, 2], [2, 3]], alone or under the key "simplices".'
         )
     parts = {key.lower(): value for key, value in document.items() if isinstance(value, list)}
-    vertices = _vertices(parts)
+    labels = _labels(parts)
+    # Where all vertices have names, as in D3's graphs, a number is a place in their list.
+    by_place = dict(enumerate(labels)) if all(isinstance(label, str) for label in labels) else {}
+
+    def named(cell: Any) -> Any:
+        return by_place.get(cell, cell) if type(cell) is int else cell
+
     edges = [edge for key in _EDGE_KEYS for edge in parts.get(key, [])]
     if any(key in parts for key in _SIMPLEX_KEYS):
-        items = [*vertices, *edges, *(item for key in _SIMPLEX_KEYS for item in parts.get(key, []))]
-        return simplex_contents(_table(items, notes, "simplices"), options)
+        items = [*edges, *(item for key in _SIMPLEX_KEYS for item in _flat(parts.get(key, [])))]
+        table = _table(items, notes, "simplices")
+        table.rows = [[named(cell) for cell in row] for row in table.rows]
+        return simplex_contents(table, options, labels)
     table = _table(edges, notes, "edges")
     ends = find_endpoints(table, options)
-    labels = [vertex for (vertex,) in vertices]
-    if labels and all(isinstance(label, str) for label in labels):
-        for row in table.rows:  # D3's graphs name their nodes, but their links give places in the list
-            for k in ends:
-                if k < len(row) and type(row[k]) is int and 0 <= row[k] < len(labels):
-                    row[k] = labels[row[k]]
+    table.rows = [[named(cell) if k in ends else cell for k, cell in enumerate(row)] for row in table.rows]
     return edge_contents(table, ends, options, labels)
 
 
 def _parse(text: str) -> Any:
-    brackets = np.frombuffer(
-        re.sub(r'"(?:[^"\\]|\\.)*+"?|[^\[\]{}"]+', "", text[:2_000_000]).encode(), np.uint8
-    )
+    codes = np.frombuffer(re.sub(r'"(?:[^"\\]|\\.)*+"?', "", text[:2_000_000]).encode(), np.uint8)
+    steps = np.isin(codes, list(b"[{")).astype(int) - np.isin(codes, list(b"]}"))
     too_deep = ValueError(
         f"The JSON is nested more than {MAX_JSON_DEPTH} deep, which is the limit. "
         "Give a flat list of simplices, such as [[0, 1, 2], [2, 3]]."
     )
-    if np.cumsum(np.where(np.isin(brackets, list(b"[{")), 1, -1)).max(initial=0) > MAX_JSON_DEPTH:
+    if np.cumsum(steps).max(initial=0) > MAX_JSON_DEPTH:
         raise too_deep
     try:
         return json.loads(text, object_pairs_hook=_object)
-    except RecursionError:
+    except RecursionError:  # the nesting starts beyond the part that was measured
         raise too_deep from None
     except json.JSONDecodeError as error:
         near = quoted(text[max(error.pos - 15, 0) : error.pos + 15])
@@ -104,7 +108,7 @@ def _entry(collection: list[dict[str, Any]], entry: str | int | None) -> dict[st
 
 
 def _list_contents(items: list[Any], options: Options, wanted: str | None, notes: list[str]) -> Contents:
-    table = _table(items, notes, None)
+    table = _table(_flat(items), notes, None)
     if table.header is None and not wanted and not options.kind:
         widths = set(map(len, table.rows))
         for i, row in enumerate(table.rows if len(widths) == 1 else ()):
@@ -136,10 +140,21 @@ def _cell(cell: Any) -> Any:
     return "" if cell is None or cell != cell else cell
 
 
-def _vertices(parts: dict[str, list[Any]]) -> list[list[Any]]:
-    """The vertices that are listed on their own, as 0-simplices. Lists of coordinates are not labels."""
+def _flat(items: list[Any]) -> list[Any]:
+    """The simplices of a list by dimension, or of GUDHI's (simplex, filtration value) pairs."""
+    if not all(isinstance(item, list) and item and isinstance(item[0], list) for item in items):
+        return items
+    if all(len(item) == 2 and isinstance(item[1], int | float) for item in items):
+        return [item[0] for item in items]
+    if all(isinstance(s, list) and len(s) == n + 1 for n, item in enumerate(items) for s in item):
+        return [simplex for item in items for simplex in item]
+    return items
+
+
+def _labels(parts: dict[str, list[Any]]) -> list[Any]:
+    """The vertices that are listed on their own. Lists of coordinates are not labels."""
     items = parts.get("nodes", parts.get("vertices", []))
-    found = [item.get("id", item.get("name")) if isinstance(item, dict) else item for item in items]
     if any(isinstance(item, list) for item in items):
         return []
-    return [[label_from_json(vertex)] for vertex in found if vertex is not None]
+    found = [item.get("id", item.get("name")) if isinstance(item, dict) else item for item in items]
+    return [label_from_json(vertex) for vertex in found if vertex is not None]

@@ -2,12 +2,13 @@
 
 import re
 from collections import Counter
-from itertools import chain
+from itertools import chain, combinations
 from typing import Any
 
-from hodgetutor.files.cells import Table, is_fraction, is_number
+from hodgetutor.files.cells import MISSING, Table, is_fraction, is_number
 from hodgetutor.files.contents import Ambiguous, Options, listed, places, quoted
-from hodgetutor.files.names import endpoint_pairs, is_not_an_endpoint, is_numbered, plain
+from hodgetutor.files.names import endpoint_pairs, is_heading, is_not_an_endpoint, is_numbered, plain
+from hodgetutor.topology.closure import MAX_SIMPLEX_VERTICES
 
 _PREAMBLE = 30  # rows in which a header is looked for
 _SAMPLE = 5000  # rows from which the type of a column is judged
@@ -22,8 +23,10 @@ def find_header(table: Table, options: Options) -> None:
         return
     named = _named_header(table, options)
     start = _count_titles(table, options) if named is None else named
-    if named is None and start:
-        table.notes.append(f"Skipped as a title: {places(table.unit, table.numbers[:start])}.")
+    # Above a header with the usual names, only a row as wide as the header could have been data.
+    doubtful = [i for i in range(start) if named is None or len(table.rows[i]) == len(table.rows[start])]
+    if doubtful:
+        table.notes.append(f"Skipped as a title: {places(table.unit, [table.numbers[i] for i in doubtful])}.")
     table.drop(start)
     if named is not None or options.header or _starts_with_header(table, options):
         table.header = [str(cell) for cell in table.rows[0]]
@@ -40,7 +43,10 @@ def find_kind(table: Table, options: Options, wanted: str | None) -> str:
     if table.kind or header and endpoint_pairs(header):
         return table.kind or "edges"
     _refuse_matrix(table)
-    if header and not all(len(name) == 1 or name.isdigit() for name in header):
+    if header and any(map(is_not_an_endpoint, header[2:])):
+        return "edges"
+    # Words between spaces may be a title, and single letters may name the corners of a triangle.
+    if header and table.delimiter != " " and not all(len(name) < 2 or name.isdigit() for name in header):
         return "edges" if len(header) > 1 else "simplices"
     widths = {len(row) for row in table.rows}
     valued = [row for row in rows if len(row) > 2]
@@ -50,6 +56,12 @@ def find_kind(table: Table, options: Options, wanted: str | None) -> str:
         return "simplices"
     if 2 * sum(len(set(map(str, row))) < len(row) for row in rows) > len(rows):
         return "edges"  # most rows repeat a number, which no simplex does
+    if len(rows[0]) > MAX_SIMPLEX_VERTICES:
+        doubt = (
+            f"{_row(table, 0)} has {len(rows[0])} cells, and a simplex is limited to {MAX_SIMPLEX_VERTICES} "
+            "vertices. List only the faces that you need. Or is it an edge followed by values?"
+        )
+        raise Ambiguous(doubt, "kind", ["edges"])
     shape = {3: "a triangle", 4: "a tetrahedron"}.get(len(rows[0]), f"a {len(rows[0]) - 1}-simplex")
     doubt = f"{_row(table, 0)} could be {shape}, or an edge followed by its weight or other values."
     raise Ambiguous(doubt, "kind", ["simplices", "edges"])
@@ -76,6 +88,16 @@ def find_endpoints(table: Table, options: Options) -> tuple[int, int]:
         doubt = f"It is not clear which of {listed(map(quoted, header))} hold the ends of the edges."
         choices = [tuple(header[first : first + 2]), *zip(others, others[1:], strict=False)]
         raise Ambiguous(doubt, "endpoints", choices[1:] + choices[:1])
+    width = min(len(table.rows[0]), 12)
+    names = [set(map(str, table.column(k))) for k in range(first, width if width > 2 else 0)]
+    if len(names) > 2 and names[0].isdisjoint(names[1]):
+        for i, j in combinations(range(len(names)), 2):
+            if any(cell.lower() not in MISSING and not is_number(cell) for cell in names[i] & names[j]):
+                pairs = [(first + i, first + j), (first, first + 1)]
+                choices = [tuple(header[k] if k < len(header) else k for k in pair) for pair in pairs]
+                raise Ambiguous(
+                    "The first two columns share no vertex, but two others do.", "endpoints", choices
+                )
     return first, first + 1
 
 
@@ -161,7 +183,7 @@ def _count_titles(table: Table, options: Options) -> int:
     count = 0
     for i, row in enumerate(rows[:-1][:_PREAMBLE]):
         words = [cell for cell in row if not is_number(cell)]
-        if not words or _recurs(table, i, words):
+        if 2 * len(words) < len(row) or _recurs(table, i, words):
             break
         lone_phrase = len(row) == 1 and 1 not in widths and (" " in str(row[0]) or len(widths) == 1)
         if numeric and len(row) not in widths and not is_numbered(row):
@@ -185,14 +207,26 @@ def _starts_with_header(table: Table, options: Options) -> bool:
         return True
     if _recurs(table, 0, [cell for cell in first if not is_number(cell)]):
         return False
+    if any(map(is_number, first[:2])):
+        return False
     for k, cell in enumerate(first):
         below = [row[k] for row in body if k < len(row) and row[k] != ""]
-        if not is_number(cell) and cell != "" and below and 2 * sum(map(is_number, below)) > len(below):
+        if (
+            not is_number(cell)
+            and cell.lower() not in MISSING
+            and 2 * sum(map(is_number, below)) > len(below)
+        ):
             return True
     shapes = {_shape(cell) for row in body for cell in row}
-    if any(map(is_number, first)) or {_shape(cell) for cell in first} <= shapes:
+    if (
+        any(is_number(cell) or cell.lower() in MISSING for cell in first)
+        or {_shape(cell) for cell in first} <= shapes
+    ):
         return False
-    if is_numbered(first):
+    if is_numbered(first) or all(map(is_heading, first)):
+        return True
+    if all(len(shape) < 3 for shape in shapes) and all(len(cell) > 2 and cell.isalpha() for cell in first):
+        table.notes.append(f"{_row(table, 0)} was read as the header. Pass header=False if it is data.")
         return True
     if options.kind == "simplices" and len(first) == 1:
         return False

@@ -21,7 +21,7 @@ _STL_RECORD = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("extr
 
 def word_lines(text: str) -> Lines:
     """The number and the words of each line that has any, in lower case and without comments."""
-    lines, carried = text.lower().split("\n"), []
+    lines, carried = text.lower().split("\n"), list[str]()
     with progress("Reading the mesh", len(lines)) as advance:
         for number, line in enumerate(lines, 1):
             advance()

@@ -9,10 +9,36 @@ WEIGHT_NAMES = frozenset({"weight", "weights", "w", "conductance"})
 
 # Words for an edge's tail and head, the surest first. They may be part of a longer name: from_node, ToNodeId.
 _TAILS = ("from", "source", "src", "origin", "orig", "tail", "init", "sender", "winner", "home", "parent")
-_HEADS = ("to", "target", "tgt", "trg", "dst", "dest", "destination", "sink", "head", "term", "receiver")
+_HEADS: tuple[str, ...] = (
+    "to",
+    "target",
+    "tgt",
+    "trg",
+    "dst",
+    "dest",
+    "destination",
+    "sink",
+    "head",
+    "term",
+    "receiver",
+)
 _HEADS += ("recipient", "loser", "away", "child")
 _OTHER_PAIRS = (("von", "nach"), ("fbus", "tbus"), ("start", "end"), ("u", "v"), ("i", "j"))
 _VERTEX_WORDS = ("", "node", "vertex", "bus", "id", "nodeid", "name", "station", "team", "airport", "city")
+_HEADINGS = frozenset(
+    {"left", "right", "first", "second", "third", "neighbour", "neighbor", "person", "friend"}
+)
+_HEADINGS |= {
+    "user",
+    "player",
+    "opponent",
+    "follower",
+    "author",
+    "coauthor",
+    "simplex",
+    "simplices",
+    "facets",
+}
 _NOT_VERTICES = re.compile(r"time|date|year|^lat|^lon|^lng|score|goals|points|rank|^[xyz]$")
 _NOT_ENDPOINTS = FLOW_NAMES | WEIGHT_NAMES | {"id", "index", "edge", "edgeid", "date", "time", "capacity"}
 
@@ -26,11 +52,16 @@ def is_not_an_endpoint(name: str) -> bool:
     return plain(name) in _NOT_ENDPOINTS - {"w"}
 
 
+def is_heading(name: str) -> bool:
+    """Whether a name has a word that is far more likely to head a column than to label a vertex."""
+    return any(word in _HEADINGS or word in _VERTEX_WORDS for word in _words(name)) and not re.search(
+        r"\d", name
+    )
+
+
 def endpoint_pairs(header: Sequence[Any]) -> list[tuple[int, int]]:
     """The positions of the (tail, head) columns that the names suggest. Several pairs are equally likely."""
-    if len(header) > 1000:
-        return []
-    roles = [_roles(name) if isinstance(name, str) else [] for name in header]
+    roles = [_roles(name) if isinstance(name, str) else [] for name in header[:500]]
     tails = [(i, role) for i, found in enumerate(roles) for role in found if role[0] == "tail"]
     heads = [(j, role) for j, found in enumerate(roles) for role in found if role[0] == "head"]
     ranked = sorted(
@@ -45,6 +76,8 @@ def endpoint_pairs(header: Sequence[Any]) -> list[tuple[int, int]]:
 def is_numbered(header: Sequence[Any]) -> bool:
     """Whether the names are one word counted up, such as v0, v1, v2 or team_a, team_b."""
     split = [_words(str(name)) for name in header]
+    if [words[:1] for words in split[:3]] == [["first"], ["second"], ["third"]]:
+        return True
     if any(len(words) < 2 or words[:-1] != split[0][:-1] for words in split):
         return False
     counters = "".join(words[-1] for words in split)

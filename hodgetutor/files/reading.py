@@ -163,7 +163,7 @@ def _load(data: bytes, name: str, options: Options, wanted: str | None) -> Conte
         return mesh_contents(
             _MESH_READERS[suffix](tidy(text)), options.merge, []
         )  # only comments have accents
-    if re.match(r'\[\s*[\[{]|\{\s*"[^"\n]*"\s*:', start) or suffix == ".json":
+    if re.match(r'\[\s*[\[{(]|\{\s*"[^"\n]*"\s*:', start) or suffix == ".json":
         return json_contents(text, options, wanted, notes)
     if re.match(r"<(!doctype|html|\?xml)", start, re.I):
         raise ValueError(

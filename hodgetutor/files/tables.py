@@ -1,22 +1,27 @@
 """A table into a complex, with one edge or one simplex in each row."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Collection, Hashable, Mapping
 from functools import partial
 from itertools import chain
 from typing import Any
 
 import numpy as np
 
-from hodgetutor.files.cells import Table, is_fraction, is_number, labels, parse_column
+from hodgetutor.files.cells import MISSING, Table, is_fraction, is_number, labels, parse_column
 from hodgetutor.files.contents import Column, Contents, Options, listed, places, quoted
 from hodgetutor.files.layout import find_endpoints, find_header, find_kind, has_index
 from hodgetutor.topology.complex import SimplicialComplex
 
-_MISSING = frozenset({"nan", "#n/a", "n/a", "null", "<na>", "#ref!", "#value!", "#name?", "-", "?"})
+MAX_COLUMNS = 2_000  # cells in one row of a table
 
 
 def table_contents(table: Table, options: Options, wanted: str | None = None) -> Contents:
     """Read a table whose layout is not yet known. `wanted="edges"` asks for an edge table."""
+    for i in (i for i, row in enumerate(table.rows) if len(row) > MAX_COLUMNS):
+        raise ValueError(
+            f"There are more than {MAX_COLUMNS:,} cells on {table.place(i)}, which is the limit. "
+            "Put each edge or simplex on a line of its own."
+        )
     find_header(table, options)
     if not table.rows:
         raise ValueError("There are no rows of data here. List one edge or one simplex in each row.")
@@ -27,10 +32,11 @@ def table_contents(table: Table, options: Options, wanted: str | None = None) ->
     return edge_contents(table, find_endpoints(table, options), options)
 
 
-def simplex_contents(table: Table, options: Options) -> Contents:
+def simplex_contents(table: Table, options: Options, vertices: Collection[Hashable] = ()) -> Contents:
+    """Read a simplex from each row. `vertices` may add some that no row has."""
     first = int(has_index(table))
     rows = [row[first:] for row in table.rows]
-    label = _labels(table, rows, options)
+    label = _labels(table, rows, options, vertices)
     simplices: dict[frozenset[Hashable], tuple[Hashable, ...]] = {}
     repeats = []
     for i, row in enumerate(rows):
@@ -45,19 +51,20 @@ def simplex_contents(table: Table, options: Options) -> Contents:
             repeats.append(table.numbers[i])
     if repeats:
         table.notes.append(f"Simplices listed before were counted once: {places(table.unit, repeats)}.")
-    return Contents(SimplicialComplex(list(simplices.values())), "list of simplices", table.notes)
+    K = SimplicialComplex([*((vertex,) for vertex in vertices), *simplices.values()])
+    return Contents(K, "list of simplices", table.notes)
 
 
 def edge_contents(
     table: Table,
     ends: tuple[int, int],
     options: Options,
-    vertices: Iterable[Hashable] = (),
+    vertices: Collection[Hashable] = (),
     positions: Mapping[Hashable, Any] | None = None,
 ) -> Contents:
     """Read an edge table. `vertices` may add some that no edge touches."""
     pairs = list(zip(table.column(ends[0]), table.column(ends[1]), strict=True))
-    label = _labels(table, pairs, options)
+    label = _labels(table, pairs, options, vertices)
     _check_widths(table)
     index: dict[tuple[Hashable, Hashable], int] = {}
     edge_of_row, sign_of_row = np.zeros(len(pairs), dtype=int), np.ones(len(pairs))
@@ -99,7 +106,7 @@ def edge_contents(
         signs = np.abs(sign_of_row) if as_weights else sign_of_row
         return np.bincount(edge_of_row, signs * values)[: len(index)] + 0.0
 
-    columns = []
+    columns: list[Column] = []
     header, sample = table.header or [], table.rows[:1000]
     for k in range(int(has_index(table)), max(map(len, [header, *sample]))):
         cells = [row[k] for row in sample if k < len(row) and row[k] != ""]
@@ -134,7 +141,9 @@ def _check_widths(table: Table) -> None:
             )
 
 
-def _labels(table: Table, rows: list[Any], options: Options) -> dict[Any, Hashable]:
+def _labels(
+    table: Table, rows: list[Any], options: Options, vertices: Collection[Hashable]
+) -> dict[Any, Hashable]:
     """The label of every cell in `rows`, after a look for cells that were not meant as vertices."""
 
     def first_row(cell: Any) -> int:
@@ -150,7 +159,7 @@ def _labels(table: Table, rows: list[Any], options: Options) -> dict[Any, Hashab
     words = [cell for cell, vertex in label.items() if isinstance(vertex, str)]
     numbered = len(words) < len(label) / 2 and not table.typed
     for cell in words:
-        if cell == "" or numbered and cell.lower() in _MISSING:
+        if cell == "" and cell not in vertices or numbered and cell.lower() in MISSING:
             raise ValueError(
                 f"A vertex is missing on {table.place(first_row(cell))}: "
                 f"{quoted(' '.join(map(str, table.rows[first_row(cell)])))}. Fill it in, or remove the row."
@@ -172,11 +181,11 @@ def _labels(table: Table, rows: list[Any], options: Options) -> dict[Any, Hashab
         )
     spellings: dict[str, str] = {}
     for cell in words if not table.typed else ():
-        other = spellings.setdefault(" ".join(cell.casefold().split()), cell)
+        other = spellings.setdefault(" ".join(cell.casefold().split()).rstrip(".,;"), cell)
         if other != cell:
             table.notes.append(
                 f"{quoted(other)} on {table.place(first_row(other))} and {quoted(cell)} on "
-                f"{table.place(first_row(cell))} differ only in letter case or spacing, and are two "
+                f"{table.place(first_row(cell))} differ only in case, spacing or a final stop, and are two "
                 "vertices. If they are one, spell them alike."
             )
             break

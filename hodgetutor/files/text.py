@@ -60,7 +60,7 @@ def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
     except UnicodeDecodeError as error:
         before = _line_feeds(data[: error.start].decode(chosen or "utf-8", "replace"))
         line = before.count("\n") + 1
-        if chosen or not before.isascii():  # valid UTF-8 further up, so this is no code page
+        if chosen or not data.decode("utf-8", "ignore").isascii():  # partly UTF-8, so not Windows-1252
             _check_is_text(before + data[error.start :][:1000].decode("latin-1") * (not chosen))
             raise ValueError(
                 f"Line {line} is not valid {(chosen or 'utf-8').upper()}. Save the file as UTF-8, or pass "
@@ -75,14 +75,16 @@ def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
     text = _line_feeds(text).rstrip("\x1a\x00")  # DOS programs end a file with Ctrl-Z
     _check_is_text(text)
     check_lines(text.count("\n"))
-    return text.lstrip("\ufeff")
+    text = text.lstrip("\ufeff")
+    return re.sub(r"(?m)^```\w*$", "", text) if "```" in text else text  # pasted with Markdown's fences
 
 
 def tidy(text: str) -> str:
-    """Text without invisible characters, with plain spaces, and with one spelling of each accented letter."""
+    """Text with no invisible characters, plain spaces, and one spelling of each letter and digit."""
     if text.isascii():
         return text
     text = re.sub("[\ufeff\u200b\u200e\u200f\u2060\u00ad]", "", text)
+    text = re.sub("[０-９Ａ-Ｚａ-ｚ．－]", lambda wide: unicodedata.normalize("NFKC", wide[0]), text)
     return unicodedata.normalize("NFC", re.sub("[\u00a0\u2000-\u200a\u202f\u3000]", " ", text))
 
 

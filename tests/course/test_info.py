@@ -1,0 +1,38 @@
+import json
+
+import hodgetutor as ht
+from hodgetutor.course.cli import main
+
+
+def test_info_on_the_klein_bottle(tmp_path, capsys):
+    path = str(tmp_path / "bottle.json")
+    ht.write(ht.gallery.klein_bottle(4, 4), path)
+    assert main(["info", path]) == 0
+    text = capsys.readouterr().out
+    assert "16 vertices, 48 edges, 32 triangles" in text and "Euler characteristic: 0" in text
+    assert "H₀ = Z, H₁ = Z ⊕ Z/2, H₂ = 0" in text
+    assert main(["info", path, "--json"]) == 0
+    facts = json.loads(capsys.readouterr().out)
+    assert (facts["f_vector"], facts["euler_characteristic"]) == ([16, 48, 32], 0)
+    assert (facts["betti"], facts["torsion"]) == ([1, 1, 0], [[], [2], []])
+
+
+def test_a_doubt_names_the_flag_and_notes_are_shown(tmp_path, capsys):
+    path = tmp_path / "rows.txt"
+    path.write_text("0 1 2\n1 0 3\n")
+    assert main(["info", str(path)]) == 1
+    assert '--kind "simplices" or --kind "edges"' in capsys.readouterr().err
+    assert main(["info", str(path), "--kind", "edges"]) == 0
+    output = capsys.readouterr()
+    assert "2 vertices, 1 edge" in output.out and "line 2" in output.err
+
+
+def test_endpoints_and_a_missing_file(tmp_path, capsys):
+    path = tmp_path / "rows.csv"
+    assert main(["info", str(path)]) == 1
+    assert 'no file "rows.csv"' in capsys.readouterr().err
+    path.write_text("id,p,q\n7,a,b\n8,b,c\n")
+    assert main(["info", str(path)]) == 1
+    assert "--endpoints 'p' 'q'" in capsys.readouterr().err
+    assert main(["info", str(path), "--json", "--endpoints", "p", "2"]) == 0
+    assert json.loads(capsys.readouterr().out)["f_vector"] == [3, 2]
