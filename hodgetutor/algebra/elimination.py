@@ -12,10 +12,10 @@ from heapq import heapify, heappop, heappush
 from math import gcd
 
 from sympy.polys.matrices import DomainMatrix
-from sympy.polys.matrices.normalforms import invariant_factors
 
 from hodgetutor.algebra import storage
 from hodgetutor.algebra.progress import progress
+from hodgetutor.algebra.reduction import Reduction
 
 Vector = dict[int, int]
 """The non-zero entries of an integer vector, by position."""
@@ -108,8 +108,13 @@ class Elimination:
         return len(self.pivots) + sum(block.rank() for block in self._blocks())
 
     def invariant_factors(self) -> tuple[int, ...]:
-        """The non-zero diagonal of the Smith form."""
-        found = [abs(int(d)) for block in self._blocks() for d in invariant_factors(block.to_dense()) if d]
+        """The non-zero diagonal of the Smith form.
+
+        `Reduction` always takes the smallest pivot. SymPy's Smith form does not, and on what a large random
+        complex leaves over, its entries grow so long that it seems to hang.
+        """
+        grids = ([list(map(int, row)) for row in block.to_list()] for block in self._blocks())
+        found = [d for grid in grids for d in Reduction(grid, "Z").diagonal]
         factors = sorted(d for d in found if d > 1)
         for a in range(len(factors)):  # Z/m ⊕ Z/n is Z/gcd ⊕ Z/lcm
             for b in range(a + 1, len(factors)):

@@ -1,6 +1,10 @@
 """Adding the missing faces to listed simplices, with whole arrays at a time."""
 
+from itertools import islice
+from math import comb
+
 import numpy as np
+from scipy import sparse
 
 MAX_SIMPLEX_VERTICES = 18
 MAX_INCIDENCES = 20_000_000  # pairs of a simplex and one of its faces a dimension down
@@ -41,12 +45,21 @@ def _check_size(listed: list[np.ndarray], incidences: int) -> None:
 
 
 def _certain_incidences(listed: list[np.ndarray], vertex_count: int) -> int:
-    """A lower bound that costs little: a face that holds a vertex of one listed simplex alone is new."""
-    uses = np.bincount(np.concatenate([rows.ravel() for rows in listed[1:]]), minlength=vertex_count)
+    """A quick lower bound from the largest simplices, which refuses a hopeless list before any work.
+
+    If a simplex shares at most m vertices with each earlier one, its faces on more than m vertices are new.
+    """
+    sample = list(islice((row for rows in listed[:3:-1] for row in rows), 3000))
+    sizes = [len(row) for row in sample]
+    members = sparse.csr_array(
+        (np.ones(sum(sizes), dtype=np.int8), np.concatenate(sample), np.cumsum([0, *sizes])),
+        shape=(len(sample), vertex_count),
+    )
+    shared = np.tril((members @ members.T).toarray(), k=-1).max(axis=1).tolist()
     return sum(
-        int((uses[rows] == 1).any(axis=1).sum()) * ((n + 2) * 2 ** (n - 1) - 1)
-        for n, rows in enumerate(listed)
-        if n > 0
+        k * comb(size, k)
+        for size, m in zip(sizes, shared, strict=True)
+        for k in range(max(m, 1) + 1, size + 1)
     )
 
 
@@ -58,7 +71,7 @@ def close(listed: list[np.ndarray], vertex_count: int) -> tuple[list[np.ndarray]
     smallest vertex.
     """
     _check_size(listed, 0)
-    if len(listed) > 4:
+    if len(listed) > 4 and sum(rows.size * 2**n for n, rows in enumerate(listed)) > MAX_INCIDENCES:
         _check_size(listed, _certain_incidences(listed, vertex_count))
     cells, faces = list(listed), [np.empty((vertex_count, 0), dtype=np.int64)] * len(listed)
     needed = np.empty((0, len(listed)), dtype=np.int64)  # the faces of the simplices a dimension up

@@ -115,7 +115,11 @@ def test_a_dict_signal_follows_orientation():
         (lambda: ht.SimplicialComplex([()]), ValueError, "at least one vertex"),
         (lambda: ht.SimplicialComplex([(0, np.nan)]), ValueError, "NaN"),
         (lambda: ht.SimplicialComplex([range(60)]), ValueError, "60 vertices"),
-        (lambda: ht.SimplicialComplex(np.arange(16_000).reshape(-1, 16)), ValueError, "too large"),
+        (
+            lambda: ht.SimplicialComplex((np.arange(997)[:, None] + np.arange(16) ** 2) % 997),
+            ValueError,
+            "too large",
+        ),
         (lambda: TRIANGLE.with_positions({0: (0, 0)}), ValueError, "vertex 1 has no position"),
         (lambda: TRIANGLE.with_positions([(0, 0)]), ValueError, "1 positions for 3"),
         (lambda: TRIANGLE.with_positions([(0, 0), (0, np.inf), (1, 1)]), ValueError, "vertex 1"),
