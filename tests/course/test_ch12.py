@@ -1,0 +1,78 @@
+"""Chapter 12: what its text says about the widgets, and the hints of its exercises."""
+
+import re
+from fractions import Fraction
+
+import numpy as np
+import pytest
+from chapter_code import chapter
+
+import hodgetutor as ht
+
+
+@pytest.fixture(scope="module")
+def c():
+    return chapter("12_sheaf_cohomology")
+
+
+def test_the_register_built_by_hand_is_the_lectures(c):
+    assert c.register.coboundary(0) == c.delta
+    assert ht.lecture.shift_register().coboundary(0) == c.delta
+
+
+def test_one_sample_has_three_copies_and_the_ends_are_free(c):
+    widget = c.demo.register_editor(c.register, c.x)
+    widget.controls["more"].press()
+    assert widget.caption == "δ₀x = (0, −1, 1, 0), so x is not a section."
+    for key in (("value", (0,), 2), ("value", (2,), 0), ("value", (0,), 0), ("value", (2,), 2)):
+        widget.click(key)
+        widget.controls["more"].press()
+        assert ("not" in widget.caption) == (key == ("value", (0,), 2))
+    assert not widget.errors
+
+
+def test_the_loop_resonates_only_at_gain_one(c):
+    widget = c.demo.gain_slider(c.loop)
+    for gain, level in ((Fraction(1, 2), 2), (Fraction(4, 5), 5), (Fraction(9, 10), 10), (-1, 0.5)):
+        widget.set(gain=gain)
+        assert "dim H⁰ = 0, dim H¹ = 0" in widget.caption and f"level {level} everywhere" in widget.caption
+    widget.set(gain=1)
+    assert "rank δ₀ = 2, dim H⁰ = 1, dim H¹ = 1" in widget.caption and "resonance" in widget.caption
+
+
+def test_fusing_averages_the_readings_of_each_place(c):
+    places = np.add.outer(np.arange(10), np.arange(3)).ravel()
+    means = np.bincount(places, c.readings.ravel()) / np.bincount(places)
+    assert np.allclose(c.fused, means[places])
+
+
+def test_diffusion_removes_disagreement_but_only_distrust_removes_the_fault(c):
+    widget, errors = c.demo.diffusion(c.pipe, c.truth, c.readings), []
+    for case in widget.controls["case"].options:
+        widget.set(case=case, step=30)
+        radius, error = map(float, re.findall(r"\d\.\d\d", widget.caption))
+        assert radius <= 0.01
+        errors.append(error)
+    working, faulty, distrusted = errors
+    assert faulty > 1.5 * working and abs(distrusted - working) < 0.1
+
+
+@pytest.mark.parametrize(
+    ("name", "answer", "hint"),
+    [
+        ("12.1", [[2, 1, 3, 0], [0, 0, 4, 5]], "wrong signs"),
+        ("12.1", [[2, -1, -3, 0], [0, 4, 0, -5]], "row of e₁"),
+        ("12.2", [30, 0], "one signal"),
+        ("12.2", [12, 1], "dim H⁰ is right"),
+        ("12.3", 1, "by −6"),
+        ("12.3", 1 / 6, "by −1"),
+        ("12.4", ht.Sheaf.constant(ht.gallery.ring(3)), "no loop"),
+        ("12.4", ht.Sheaf.constant(ht.gallery.path(3)), "H¹ = 0"),
+        ("12.4", ht.Sheaf(ht.gallery.path(2), 1, {((0,), (0, 1)): 0, ((1,), (0, 1)): 0}), "is zero"),
+        ("12.5", [2, 2], "no section"),
+        ("12.5", [1.75, 3.5], "smaller first entry"),
+    ],
+)
+def test_wrong_answers_get_their_hint(name, answer, hint):
+    verdict = ht.exercises.check(name, answer)
+    assert not verdict.passed and hint in verdict.message

@@ -1,0 +1,137 @@
+"""Chapter 13: the notebook's own synthesis and sheaves against SciPy and theory, its widgets and hints."""
+
+import io
+
+import networkx as nx
+import numpy as np
+import pytest
+from chapter_code import chapter
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from scipy.io import wavfile
+from scipy.signal import find_peaks, lfilter
+from scipy.special import jnp_zeros
+
+import hodgetutor as ht
+from hodgetutor.course.demos.ch13.audio import wav
+
+
+@pytest.fixture(scope="module")
+def c():
+    return chapter("13_sound")
+
+
+def taps(largest):
+    return st.lists(st.integers(-largest, largest).map(lambda n: n / 10), min_size=3, max_size=3)
+
+
+@settings(max_examples=15)
+@given(taps(30), taps(6), st.integers(1, 16), st.booleans())
+def test_the_sheaf_filters_equal_lfilter(c, b, a, length, feedback):
+    a = [1, *a[1:]] if feedback else [1, 0, 0]
+    signal = np.random.RandomState(length).normal(size=length)
+    assert np.allclose(c.run(b, a, signal), lfilter(b, a, signal))
+    assert c.filter_sheaf(b, a, length).betti() == (length + 2, 0)
+
+
+def peaks(c, K, n, pitch):
+    """The peaks in the spectrum of the WAV file that a strike on the first n-simplex gives."""
+    rate, samples = wavfile.read(
+        io.BytesIO(wav(c.synthesise(*c.partials(ht.laplacian(K, n), 0, pitch)), c.RATE))
+    )
+    level = abs(np.fft.rfft(samples * np.hanning(len(samples)), 10 * rate))
+    return find_peaks(level, prominence=level.max() / 100)[0] / 10
+
+
+def test_the_peaks_lie_where_the_eigenvalues_predict(c):
+    string = 2 * 300 * np.sin(np.pi * np.arange(1, 5) / 10)
+    assert peaks(c, ht.gallery.path(5), 0, 300) == pytest.approx(string, abs=0.5)
+    assert peaks(c, c.hollow, 1, 330) == pytest.approx(330 * np.sqrt([2, 4]), abs=0.5)
+    assert peaks(c, c.filled, 1, 330) == pytest.approx(330 * np.sqrt([2, 3, 4]), abs=0.5)
+
+
+def test_different_graphs_have_the_same_partials(c):
+    assert not nx.is_isomorphic(*(nx.Graph(list(K.simplices(1))) for K in (c.kite, c.fish)))
+    for K in (c.kite, c.fish):
+        assert peaks(c, K, 0, 330) == pytest.approx(330 * np.sqrt([3 - 5**0.5, 2, 3, 3 + 5**0.5]), abs=0.5)
+
+
+def test_the_disc_is_close_to_a_round_membrane(c):
+    membrane = np.sort([jnp_zeros(m, 1)[0] for m in range(4)])
+    assert (membrane / membrane[0]).round(2).tolist() == [1, 1.66, 2.08, 2.28]
+    lowest = np.unique(c.of_disc[0])[[0, 1, 2, 4]]
+    assert lowest / lowest[0] == pytest.approx(membrane / membrane[0], rel=0.03)
+
+
+@pytest.mark.parametrize("scale", [1e-6, 1, 1e30])
+def test_every_sound_has_the_same_moderate_peak_and_soft_ends(scale):
+    samples = wavfile.read(io.BytesIO(wav(scale * np.cos(np.arange(8000)), 8000)))[1]
+    assert abs(samples).max() == round(0.2 * 32767) and samples[0] == samples[-1] == 0
+
+
+def test_silence_stays_silent_and_nonsense_is_refused(c):
+    assert not wavfile.read(io.BytesIO(wav(c.synthesise(*c.partials([[0]], 0)), 8000)))[1].any()
+    with pytest.raises(ValueError, match="finite"):
+        wav([0, np.nan], 8000)
+    shown = c.demo.listen({"<b>": np.ones(10)}, 8000)._repr_html_()
+    assert "autoplay" not in shown and "<b>" not in shown
+
+
+def test_the_instrument_does_what_the_text_says(c, monkeypatch):
+    widget, played = c.demo.Instrument(c.hollow, c.partials, c.synthesise, c.RATE), []
+    monkeypatch.setattr(widget.player, "send", lambda message, buffers: played.append(buffers[0]))
+
+    def heard(simplex):
+        widget.strike(simplex)
+        return widget.caption.splitlines()[0]
+
+    assert heard((0, 2)) == "You hear 660 Hz."
+    assert heard((1,)) == heard((0, 1)) == "You hear 467, 660 Hz."
+    widget.editor.type("0 1 2")
+    assert "467, 572, 660" in widget.caption and len(played) == 3  # an edit is silent
+    widget.editor.type("0 2 3")
+    assert heard((1,)) == heard((0, 1)) == "You hear 467, 660 Hz."
+    assert played[3] == played[1]
+    before, after = (c.partials(ht.laplacian(K, 1), 0) for K in (c.hollow, widget.editor.complex))
+    assert all(after[1][after[0] == f].sum() > before[1][before[0] == f].sum() for f in before[0])
+    widget.editor.type("1 4, 4 5, 5 6")
+    assert int(heard((1,)).split()[2].strip(",")) < 467
+
+    widget.editor.complex = ht.SimplicialComplex([])
+    count = len(played)
+    for button in ("again", "next"):
+        widget.controls[button].press()
+    assert len(played) == count and "Strike tool" in widget.caption and not widget.errors
+
+
+def test_the_resonator_rings_with_a_period_of_twelve(c):
+    for r in (0.9, 1, 1.02):
+        output = c.run([1, 0, 0], [1, -np.sqrt(3) * r, r**2], np.eye(24)[0])
+        assert np.allclose(output[12:], r**12 * output[:12])
+
+
+@pytest.mark.parametrize("twist", [-1, 0, 0.01, 0.5, 2])
+def test_the_band_has_cohomology_only_at_whole_twists(c, twist):
+    assert c.twisted(twist).betti() == ((2, 2, 0) if twist == round(twist) else (0, 0, 0))
+
+
+@pytest.mark.parametrize(
+    ("name", "answer", "hint"),
+    [
+        ("13.1", 157 / 4, "square root"),
+        ("13.1", 314, "sounds lower"),
+        ("13.1", 111, "doubling n"),
+        ("13.2", 0, "cross zero"),
+        ("13.2", 9, "0 to 8"),
+        ("13.3", ht.gallery.ring(4), "2 different eigenvalues"),
+        ("13.3", ht.gallery.ring(3), "at least four"),
+        ("13.4", [[1, 1, 1], [1, 0, 0]], "Without feedback"),
+        ("13.4", [[1, 0, 0], [1, 1, 0]], "1, −1, 1"),
+        ("13.4", [[1, 0, 0], [0, 1, 0]], "a₀ = 1"),
+        ("13.5", "a", "two routes"),
+        ("13.5", "c", "rule 3"),
+    ],
+)
+def test_wrong_answers_get_their_hint(name, answer, hint):
+    verdict = ht.exercises.check(name, answer)
+    assert not verdict.passed and hint in verdict.message
