@@ -135,7 +135,9 @@ class Explorer(StillPicture, ipywidgets.VBox):
         return {name: self._start[name] for name in names}
 
     def _apply(self, changes: Mapping[str, Any]) -> None:
-        for name, value in changes.items():
+        # Steppers come last, because their range may depend on the other values.
+        for name in sorted(changes, key=lambda name: isinstance(self.controls.get(name), Stepper)):
+            value = changes[name]
             if name in self._state:
                 self._state[name] = value
                 continue
@@ -172,7 +174,7 @@ class Explorer(StillPicture, ipywidgets.VBox):
 
         The other controls stay where they are, or where ``changes`` puts them. Afterwards all is as before.
         """
-        axes = [c for c in self.controls.values() if isinstance(c, Stepper)]
+        axes: list[Control] = [c for c in self.controls.values() if isinstance(c, Stepper)]
         axes = axes or [c for c in self.controls.values() if isinstance(c, Slider)]
         if len(axes) != 1 or any(isinstance(c, Embedded) for c in self.controls.values()):
             return None
@@ -183,8 +185,7 @@ class Explorer(StillPicture, ipywidgets.VBox):
         for option in axis.options:
             self.set(**{name: option})
             frames.html.append(self.canvas.html)
-        self.set(**{other: value for other, value in before.items() if other != name})
-        self.set(**{name: before[name]} | {other: before[other] for other in axis.resets})
+        self.set(**before)
         return frames
 
     @property

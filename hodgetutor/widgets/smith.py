@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from hodgetutor.algebra.coefficients import Over, coefficients, coefficients_text
+from hodgetutor.algebra.coefficients import Over, as_fraction, coefficients, coefficients_text
 from hodgetutor.algebra.matrix import LabelledMatrix
 from hodgetutor.algebra.smith import SmithForm, smith_normal_form
 from hodgetutor.widgets.controls import Choice, Stepper
@@ -14,24 +14,29 @@ from hodgetutor.widgets.theme import Colour
 MAX_STEPPER_SIDE = 30  # rows or columns of a matrix in the Smith stepper
 
 
-def smith_stepper(M: Any, over: Over = "Z") -> Explorer:
-    """Step forwards and back through the reduction of an integer matrix to Smith form. Chapter 3 teaches it.
+def smith_stepper(M: Any, over: Over | None = None) -> Explorer:
+    """Step forwards and back through the reduction of a matrix to Smith form. Chapter 3 teaches it.
 
     Each step shows the matrix before and after one operation. A switch offers Z₂ and Z, and starts at `over`.
+    A matrix of fractions, or one that is already modulo a prime, keeps its own numbers.
 
     >>> stepper = smith_stepper([[2, 4], [6, 8]])
     >>> stepper.set(step=1)
     >>> print(stepper.caption)
     Step 1 of 3. Subtract 3 times row 0 from row 1, to clear the entry below the pivot.
     """
-    matrix = LabelledMatrix(M, over="Z")
+    matrix = LabelledMatrix(M)
+    if not matrix.exact:
+        matrix = LabelledMatrix(matrix.sympy().applyfunc(as_fraction), matrix.rows, matrix.columns)
+    over = coefficients(over or matrix.over)
     if max(matrix.shape) > MAX_STEPPER_SIDE:
         raise ValueError(
             f"A {matrix.shape[0]:,} × {matrix.shape[1]:,} matrix is too large to follow by eye: "
             f"the stepper stops at {MAX_STEPPER_SIDE} rows or columns. "
             "ht.smith_normal_form(M).steps lists the steps in words."
         )
-    rings = {coefficients_text(ring): ring for ring in map(coefficients, ("Z2", "Z", over))}
+    offered: list[Over] = [2, "Z", over] if matrix.over == "Z" else [over]
+    rings = {coefficients_text(ring): ring for ring in offered}
     forms = {ring: smith_normal_form(matrix, ring) for ring in rings.values()}
     height = min(330, 50 + 33 * matrix.shape[0])
 
@@ -61,7 +66,7 @@ def smith_stepper(M: Any, over: Over = "Z") -> Explorer:
 
     controls = {
         "step": Stepper("Step", lambda values: len(forms[values["over"]].steps) + 2, width=500),
-        "over": Choice("Numbers", rings, coefficients(over), resets=["step"]),
+        "over": Choice("Numbers", rings, over, resets=["step"]),
     }
     alt = "A {} × {} matrix on its way to Smith normal form, one operation at a time".format(*matrix.shape)
     return Explorer(view, controls, alt=alt)
@@ -74,9 +79,9 @@ def _bands(lines: tuple[int, ...]) -> dict[int, Colour]:
 
 def _result(form: SmithForm, height: float) -> View:
     (rows, columns), rank = form.D.shape, form.rank
-    blocks = {(range(rank), range(rank)): "accent", (range(rows), range(rank, columns)): "second"}
+    blocks = {(range(rank), range(rank)): "second", (range(rows), range(rank, columns)): "accent"}
     torsion = [k for k, factor in enumerate(form.invariant_factors) if factor > 1]
-    cells = {(k, k): "accent" for k in torsion}
+    cells = {(k, k): "second" for k in torsion}
     caption = [
         f"{form!r}.",
         f"Zero columns: {columns - rank}, the size of a basis of the kernel. Zero rows: {rows - rank}.",

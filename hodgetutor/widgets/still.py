@@ -17,6 +17,7 @@ from matplotlib.text import Text
 from matplotlib.transforms import Affine2D, Bbox
 from PIL import Image
 
+from hodgetutor.plot.figure import compress
 from hodgetutor.widgets.scene import TEXT_SIZE, Scene, Shape, View, stack
 from hodgetutor.widgets.theme import light_colour
 
@@ -29,6 +30,7 @@ UNLOADED = (
     '<b style="animation:ht-late 3s">The widget extension did not load. '
     "Run <code>hodgetutor doctor</code> in a terminal, then reload this page.</b>"
 )
+ALIGNMENTS: dict[str, Any] = {"start": "left", "middle": "center", "end": "right"}
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 Bundle = tuple[dict[str, Any], dict[str, Any]]  # what a notebook displays, and its metadata
 
@@ -36,13 +38,15 @@ Bundle = tuple[dict[str, Any], dict[str, Any]]  # what a notebook displays, and 
 def _artist(shape: Shape) -> Artist:
     if shape.kind == "text":
         rim = [withStroke(linewidth=3, foreground=light_colour("paper"))] if shape.halo else []
+        x, y = shape.points[0]
         return Text(
-            *shape.points[0] + (0, 0 if shape.angle else 0.35 * shape.size),
+            x,
+            y + (0 if shape.angle else 0.35 * shape.size),
             text=shape.text,
             color=light_colour(shape.fill),
             fontsize=FONT_SCALE * shape.size,
             fontweight="bold" if shape.bold else "normal",
-            horizontalalignment={"start": "left", "middle": "center", "end": "right"}[shape.anchor],
+            horizontalalignment=ALIGNMENTS[shape.anchor],
             verticalalignment="center" if shape.angle else "baseline",
             rotation=shape.angle,
             rotation_mode="anchor",
@@ -66,7 +70,9 @@ def _page(view: View, footer: str) -> Scene:
     """The scenes of a view and its wrapped caption as one scene."""
     scenes = [stack(scene) for scene in view.scenes]
     drawn = sum(scene.width for scene in scenes)
-    page = Scene(max(drawn, 760 if view.caption or footer else 1), max((scene.height for scene in scenes), default=1))
+    page = Scene(
+        max(drawn, 760 if view.caption or footer else 1), max((scene.height for scene in scenes), default=1)
+    )
     left = (page.width - drawn) / 2
     for scene in scenes:
         page.place(scene, (left, 0))
@@ -95,10 +101,7 @@ def view_png(view: View, footer: str = "") -> bytes:
                 artist.set_clip_box(Bbox(Bbox.from_bounds(*shape.clip).transformed(pixels).get_points()))
             figure.add_artist(artist)
         rgba, size = FigureCanvasAgg(figure).print_to_buffer()
-    file = io.BytesIO()
-    picture = Image.frombytes("RGBA", size, rgba).convert("RGB")
-    picture.quantize(255, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(file, "PNG")
-    return file.getvalue()
+    return compress(Image.frombytes("RGBA", size, rgba).convert("RGB"))
 
 
 def _bundle(view: View, alt: str, text: str, footer: str = "") -> Bundle:
