@@ -1,0 +1,82 @@
+"""The diagrams of chapter 3."""
+
+import numpy as np
+
+from hodgetutor.course.demos.ch03.squares import KLEIN, Square
+from hodgetutor.widgets.kit import ComplexScene, Picture, Scene, Tint
+
+
+def nested_groups() -> Picture:
+    """Boundaries inside cycles inside chains, in three dimensions, and where ∂ sends each."""
+    scene, floor = Scene(740, 290), 235
+    turn = np.linspace(0, 2 * np.pi, 80)
+    ovals = [("C", 80, 215, Tint("muted", 0.12)), ("Z", 62, 150, Tint("accent", 0.25))]
+    ovals += [("B", 42, 85, Tint("second", 0.3))]
+    columns = {110: "ₙ₊₁", 370: "ₙ", 630: "ₙ₋₁"}
+    for x, index in columns.items():
+        for letter, half, height, fill in ovals:
+            outline = np.column_stack([x + half * np.sin(turn), floor - height / 2 * (1 - np.cos(turn))])
+            scene.polygon(outline, fill, stroke="muted")
+            scene.text((x, floor - height + 32), letter + index, size=20)
+    ease = (1 - np.cos(turn / 2)) / 2
+    for x, index in list(columns.items())[:2]:
+        for start, end, colour in ((215, 85, "second"), (150, 0, "accent"), (0, 0, "muted")):
+            curve = np.column_stack([x + 260 * turn / turn[-1], floor - start + (start - end) * ease])
+            scene.polyline(curve, colour, width=2)
+            if start:
+                scene.arrow(curve[37], curve[45], colour, width=2, head=14)
+        scene.arrow((x + 80, floor + 40), (x + 180, floor + 40))
+        scene.text((x + 130, floor + 24), "∂" + index, size=20)
+    for x in columns:
+        scene.circle((x, floor), 4)
+        scene.text((x, floor + 17), "0", size=18)
+    alt = (
+        "Three sets of nested ovals, with boundaries B inside cycles Z inside chains C. "
+        "Each boundary map sends all of C onto the next B, and all of Z to zero."
+    )
+    return Picture(scene, alt=alt)
+
+
+def two_triangles() -> Picture:
+    """The Klein bottle's square, cut along one diagonal."""
+    square = Square(KLEIN, 1, 1)
+    names = dict(zip(square.flat.simplices(2), ("a₁", "a₀"), strict=True))
+    scene = ComplexScene(square.flat, 300, 270, arrows=[2], labels=names, margin=34)
+    square.mark_sides(scene)
+    scene.arrow(scene.pixel((0, 0)), scene.pixel((1, 1)), width=2.5, along=0.5, head=15)
+    scene.text(scene.pixel((0.6, 0.7)), "r", bold=True, size=18)
+    alt = (
+        "The Klein bottle's square with sides p and q, cut by a diagonal r into two anticlockwise triangles."
+    )
+    return Picture(scene, alt=alt)
+
+
+def smith_blocks() -> Picture:
+    """What the blocks of the Smith form of ∂ₙ stand for."""
+    scene, (left, top), cell = Scene(740, 310), (230, 55), 40
+    rank, rows, columns = 4, 5, 7
+    right, bottom = left + columns * cell, top + rows * cell
+    scene.rect((left, top), (rank * cell, rank * cell), Tint("second", 0.2))
+    scene.rect((left + rank * cell, top), ((columns - rank) * cell, rows * cell), Tint("accent", 0.2))
+    scene.rect((left, top), (columns * cell, rows * cell), None, stroke="ink")
+    diagonal = {(k, k): text for k, text in enumerate(["d₁", "d₂", "d₃", "d₄"])}
+    for i, j in np.ndindex(rows, columns):
+        at = left + (j + 0.5) * cell, top + (i + 0.5) * cell
+        scene.text(at, diagonal.get((i, j), "0"), "ink" if (i, j) in diagonal else "muted", size=18)
+
+    x, y = left + rank * cell, top + rank * cell
+    scene.polyline([(x, top - 6), (x, top - 14), (right, top - 14), (right, top - 6)], "accent", width=2)
+    scene.text(((x + right) / 2, top - 32), "zero columns: the cycles Zₙ", "accent", size=17)
+    scene.polyline([(left - 6, top), (left - 14, top), (left - 14, y), (left - 6, y)], "second", width=2)
+    scene.text(
+        (left - 24, (top + y) / 2), "non-zero rows:\nthe boundaries Bₙ₋₁", "second", anchor="end", size=17
+    )
+    scene.polyline([(right + 6, top), (right + 14, top), (right + 14, bottom), (right + 6, bottom)])
+    scene.text((right + 24, (top + bottom) / 2), "all rows:\nthe chains Cₙ₋₁", anchor="start", size=17)
+    scene.polyline([(left, bottom + 6), (left, bottom + 14), (right, bottom + 14), (right, bottom + 6)])
+    scene.text(((left + right) / 2, bottom + 32), "all columns: the chains Cₙ", size=17)
+    alt = (
+        "A matrix in Smith form. The rows of its square diagonal block stand for the boundaries, "
+        "and the zero columns to the right of it for the cycles."
+    )
+    return Picture(scene, alt=alt)

@@ -1,0 +1,39 @@
+"""A live view answers the mouse, the keyboard and the theme in JupyterLab."""
+
+from PIL import ImageColor
+from playwright.sync_api import expect
+
+from hodgetutor.plot.palette import DARK
+
+CELLS = [
+    "import hodgetutor as ht\nfrom hodgetutor.course.demos import ch02\nch02.chain_picker()",
+    "ht.widgets.smith_stepper([[2, 4], [6, 8]])",
+]
+
+
+def test_mouse_keyboard_theme_and_stepper(open_notebook):
+    notebook = open_notebook(CELLS, dark=True)
+    page, picker = notebook.page, notebook.widget(0)
+    caption, height = picker.locator(".ht-caption"), picker.bounding_box()["height"]
+    expect(picker.locator(".ht-unloaded")).to_be_hidden()
+    expect(caption).to_have_css("color", "rgb({}, {}, {})".format(*ImageColor.getrgb(DARK["ink"])))
+
+    box = picker.locator('[data-key="(1, 2)"]').bounding_box()
+    page.mouse.click(box["x"] + box["width"] / 2 + 5, box["y"] + box["height"] / 2)  # a little off the line
+    expect(caption).to_contain_text("∂₁c = v₀ + v₂")
+    expect(picker.locator(".ht-lit").filter(has=page.locator("text"))).to_have_text("e₁")
+
+    for key in ("ArrowRight", "Enter"):
+        page.keyboard.press(key)
+    expect(caption).to_contain_text("c = e₀ + e₁ + e₂ ")
+    for key in ("ArrowRight", "ArrowRight", "Space"):
+        page.keyboard.press(key)
+    expect(caption).to_contain_text("A cycle but not a boundary")
+    assert picker.bounding_box()["height"] == height < 500
+
+    stepper = notebook.widget(1)
+    for button, step in (("Next", 1), ("Next", 2), ("Back", 1)):
+        stepper.get_by_role("button", name=button).click()
+        expect(stepper).to_contain_text(f"Step {step} of 3")
+    stepper.get_by_role("button", name="Z₂").click()
+    expect(stepper).to_contain_text("The matrix over Z₂")
