@@ -85,14 +85,15 @@ class Contents:
 
     def signal(self, name: str | int | None = None) -> np.ndarray:
         """The values of a column in simplex order. Rows that run against an edge count as negative."""
-        return self._column(name, FLOW_NAMES).as_signal()
+        return self.column(name).as_signal()
 
     def weights(self, name: str | int | None = None) -> dict[int, np.ndarray]:
         """A column as `{dimension: values}`. Rows for the same edge add up, whichever way they run."""
-        column = self._column(name, WEIGHT_NAMES)
+        column = self.column(name, WEIGHT_NAMES)
         return {column.dimension: column.as_weights()}
 
-    def _column(self, name: str | int | None, usual: frozenset[str]) -> Column:
+    def column(self, name: str | int | None, usual: frozenset[str] = FLOW_NAMES) -> Column:
+        """The column with this name or position. For None: the only one, or the one with a `usual` name."""
         numeric = [column for column in self.columns if column.numeric]
         if name is None:
             found = [column for column in numeric if column.dimension == 1] or numeric or self.columns

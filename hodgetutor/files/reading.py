@@ -41,7 +41,7 @@ _MESH_STARTS = {
     ".off": r"(ST)?C?N?OFF[ \t\d]*(#.*)?\n",
     ".ply": r"ply[ \t]*\n",
     ".stl": r"solid\b.*\s+facet\s",
-    ".obj": r"((mtllib|o|g|usemtl)[ \t].*\s+)*(v([ \t]+-?\d*\.\d+\S*){3}\s+){3}",
+    ".obj": r"((mtllib|o|g|usemtl)[ \t].*\s+)*(v[nt]?([ \t]+-?[\d.]\S*){2,7}\s*\n\s*){3}",
 }
 
 

@@ -37,6 +37,7 @@ PYRAMIDS = {
     "colours.off": "COFF\n5 5 0\n" + (POINT_LINES + FACE_LINES).replace("\n", " 255 0 0\n"),
     "utf-16.off": OFF.encode("utf-16"),
     "plain.obj": OBJ,
+    "obj.txt": OBJ,
     "code page.obj": ("o Würfel\n" + OBJ).encode("cp1252"),
     "commas.obj": OBJ.replace(".", ","),
     "seams.obj": OBJ_POINTS + "vt 0 0\nvt 1 1\nf 1/1 2/1 5/1\nusemtl b\nf 4/2/1 3/2/1 \\\n2/2/1 1/2/1\n"

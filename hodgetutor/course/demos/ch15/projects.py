@@ -1,0 +1,161 @@
+"""Figures and widgets for the ranking and the sensors."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.patches import Circle
+
+from hodgetutor import plot
+from hodgetutor.course.demos.ch15.data import league, sensors, slab
+from hodgetutor.files.reading import load
+from hodgetutor.hodge.decomposition import decompose
+from hodgetutor.topology.complex import SimplicialComplex
+from hodgetutor.topology.constructions import clique_complex, rips_complex
+from hodgetutor.topology.homology import betti, homology
+from hodgetutor.widgets.kit import (
+    Button,
+    ComplexScene,
+    Explorer,
+    Scene,
+    Slider,
+    Tint,
+    Toggle,
+    Values,
+    View,
+)
+
+EXTRA_GAME = ("Birch", "Oak")
+LARGEST_MARGIN = 9
+
+
+def opening() -> Figure:
+    """The data of the three projects."""
+    alt = "The games of six teams as arrows, a network of sensors with two gaps, and a slab with two tunnels."
+    figure, (left, middle, right) = plot.panels(3, columns=3, height=200, alt=alt)
+    graph, margins = league()
+    plot.signal(graph, 1, margins, values=False, ax=left, title="Which team is best?")
+    plot.complex(rips_complex(sensors(), 1.3), names=False, ax=middle, title="Where is nobody watching?")
+    plot.surface(load(slab(2).encode(), "slab.obj").complex, ax=right, title="How many handles?")
+    return figure
+
+
+def watched(points: np.ndarray, r: float) -> Figure:
+    """The ground that the sensors watch, beside the complex of their radio links."""
+    alt = (
+        "Left, overlapping discs round the sensors, with two gaps. Right, their Rips complex, with two holes."
+    )
+    figure, (left, right) = plot.panels(2, height=270, alt=alt)
+    _discs(left, points, r / 3**0.5)
+    plot.complex(rips_complex(points, r), names=False, ax=right, title="What their radios know")
+    return figure
+
+
+def _discs(ax: Axes, points: np.ndarray, radius: float) -> None:
+    for point in points:
+        ax.add_patch(Circle(point, radius, color=plot.COLOURS["faint"], linewidth=0))
+    ax.scatter(*points.T, s=12, color=plot.COLOURS["ink"])
+    ax.set(aspect="equal", title="What the sensors watch")
+    ax.grid(False)
+
+
+def ranking() -> Explorer:
+    """The league, whose results can be changed, beside the ratings that fit them best."""
+    graph, start = league()
+    games = (*graph.simplices(1), EXTRA_GAME)
+
+    def view(game: int, margins: tuple[int, ...], extra: bool) -> View:
+        K = clique_complex(graph.add(EXTRA_GAME) if extra else graph)
+        x = margins[: K.count(1)]
+        parts = decompose(K, 1, x)
+        drawing = ComplexScene(
+            K,
+            500,
+            270,
+            "Arrows run from winner to loser. Click a game.",
+            names=[0],
+            clickable=[1],
+            highlight={games[game]: "accent"},
+            signals={1: x},
+            numbers=True,
+            scale=6,
+            margin=55,
+        )
+        (home, away), margin = games[game], x[game]
+        result = f"{home} beat {away} by {margin}" if margin > 0 else f"{away} beat {home} by {-margin}"
+        shares = ", ".join(f"{kind} {share + 1e-9:.0%}" for kind, share in parts.shares.items())
+        caption = [f"Chosen game: {result if margin else f'{home} drew with {away}'}.", f"Energy: {shares}."]
+        return View(drawing, _ratings(K, parts.lower_potential), caption=caption)
+
+    def change(values: Values, step: int) -> Values:
+        margins = list(values["margins"])
+        margins[values["game"]] = int(
+            np.clip(margins[values["game"]] + step, -LARGEST_MARGIN, LARGEST_MARGIN)
+        )
+        return {"margins": tuple(margins)}
+
+    controls = {
+        "less": Button("Margin − 1", lambda values: change(values, -1)),
+        "more": Button("Margin + 1", lambda values: change(values, +1)),
+        "extra": Toggle("Birch also plays Oak", resets=["game"]),
+        "reset": Button("Reset", resets=["game", "margins", "extra"]),
+    }
+    return Explorer(
+        view,
+        controls,
+        state={"game": 3, "margins": (*map(int, start), 2)},
+        on_click=lambda key, values: {"game": games.index(key)},
+        alt="The games of six teams beside their ratings",
+    )
+
+
+def _ratings(K: SimplicialComplex, ratings: np.ndarray) -> Scene:
+    scene = Scene(270, 270, "Ratings")
+    ratings = ratings.round(9).round(2) + 0.0
+    zoom = 55 / max(3, np.abs(ratings).max())
+    for row, i in enumerate(np.argsort(-ratings, kind="stable")):
+        y = 35 + 40 * row
+        scene.text((15, y), K.vertices[i], anchor="start")
+        scene.rect((140, y - 9), (zoom * ratings[i], 18), "irrotational")
+        scene.text((255, y), f"{ratings[i]:.2f}".replace("-", "−"), anchor="end")
+    scene.line((140, 15), (140, 255), "muted", width=1)
+    return scene
+
+
+def coverage(points: np.ndarray) -> Explorer:
+    """Sensors that can be switched off, with the ground they watch and generators of H₁."""
+    field = SimplicialComplex([(i,) for i in range(len(points))], positions=points)
+
+    def view(r: float, off: frozenset[int]) -> View:
+        K = rips_complex(points, r).remove(*((i,) for i in off))
+        frame = ComplexScene(field, 700, 380, margin=65)  # fixes the scale, whichever sensors are off
+        at, scene = frame.points, Scene(700, 380)
+        radius = float(np.ptp(frame.pixel([(0, 0), (r / 3**0.5, 0)])[:, 0]))
+        for i in K.vertices:
+            scene.circle(at[i], radius, Tint("second", 0.18))
+        for triangle in K.simplices(2):
+            scene.polygon(at[list(triangle)], Tint("second", 0.4))
+        for edge in K.simplices(1):
+            scene.polyline(at[list(edge)], "muted", width=1)
+        for cycle in homology(K, 1, "Z2").generators:
+            for j in np.flatnonzero(cycle):
+                scene.polyline(at[list(K.simplices(1)[j])], "accent", width=4)
+        for i, point in enumerate(at):
+            fill = "paper" if i in off else "ink"
+            scene.circle(point, 6, fill, stroke="ink", key=i, tooltip=f"Sensor {i}")
+        pieces, holes = (*betti(K, "Z2"), 0, 0)[:2]
+        working = (
+            f"{K.count(0)} of {len(points)} sensors work, each watching a disc of radius {r / 3**0.5:.2f}."
+        )
+        return View(scene, caption=f"b₀ = {pieces}, b₁ = {holes}. {working}")
+
+    def switch(key: Any, values: Values) -> Values:
+        return {"off": values["off"] ^ {key}}
+
+    controls = {
+        "r": Slider("Radio range r", np.arange(10, 21) / 10, 1.3),
+        "reset": Button("All sensors on", resets=["off"]),
+    }
+    alt = "Sensors with the ground that they watch, their Rips complex, and loops round the holes"
+    return Explorer(view, controls, state={"off": frozenset()}, on_click=switch, alt=alt, caption_lines=1)
