@@ -15,6 +15,7 @@ from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.cbook import is_math_text
 from matplotlib.colors import is_color_like
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.mathtext import MathTextParser
 from PIL import Image
 
@@ -33,7 +34,8 @@ class Figure(matplotlib.figure.Figure):
 
     def __init__(self, width: float, height: float, alt: str | None = None) -> None:
         size = (width / PIXELS_PER_INCH, height / PIXELS_PER_INCH)
-        super().__init__(size, dpi=PIXELS_PER_INCH, facecolor=COLOURS["paper"], layout="constrained")
+        engine = ConstrainedLayoutEngine(h_pad=0.06, w_pad=0.06)
+        super().__init__(size, dpi=PIXELS_PER_INCH, facecolor=COLOURS["paper"], layout=engine)
         FigureCanvasAgg(self)
         self._alt = alt
         self.descriptions: dict[Axes, list[str]] = {}
