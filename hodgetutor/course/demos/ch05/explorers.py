@@ -1,5 +1,6 @@
 """A matrix product entry by entry, angles under weights, and the shortest signal round a loop."""
 
+from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
@@ -42,6 +43,8 @@ def product_explorer() -> Explorer:
         row.place(
             MatrixScene(product, 240, 190, "".join(names), cells={entry: "ink"}, clickable=["cell"]), (525, 0)
         )
+        # Under the mouse, links would light further rows and columns and hide the two that matter.
+        row.shapes = [replace(shape, links=()) for shape in row.shapes]
         row.text((250, 132), "·", size=26, bold=True)
         row.text((510, 132), "=", size=22)
         marks = {second: "second", first: "accent"}

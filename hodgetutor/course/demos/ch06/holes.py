@@ -91,7 +91,8 @@ def smoothing_explorer() -> Explorer:
         x = runs[start][place]
         rough = np.linalg.norm(L @ x)
         colour = "harmonic" if rough < 0.005 else "ink"
-        drawing = ComplexScene(POND, 380, 350, signals={1: x.round(3)}, scale=0.7, colour=colour, margin=12)
+        scale = max(np.abs(x).max(), 0.25)  # the arrows stay visible as the signal spreads
+        drawing = ComplexScene(POND, 380, 350, signals={1: x.round(3)}, scale=scale, colour=colour, margin=12)
         ticks = {float(i): str(count) for i, count in enumerate(STEPS) if i % 2 == 0}
         chart = Chart(
             [0, len(STEPS) - 1], [0, 4], 380, 350, xlabel="steps", ylabel="length ‖x‖", xticks=ticks
