@@ -75,7 +75,7 @@ def _parts(K: SimplicialComplex, parts: list[Data], scale: float) -> Scene:
     scene = Scene(_WIDTH, _HEIGHT + 24)
     for part, corner in zip(parts, [(0, 0), (190, 0), (95, 162)], strict=True):
         signals = {1: part["values"]}
-        whole = ComplexScene(K, 190, 138, signals=signals, colour=part["name"], scale=scale, margin=10)
+        whole = ComplexScene(K, 190, 138, signals=signals, colour=part["name"], scale=scale, margin=16)
         scene.place(whole, np.add(corner, (0, 24)))
         scene.text(np.add(corner, (95, 12)), f"{part['name']} {part['percent']}", part["name"], bold=True)
     return scene
@@ -90,7 +90,7 @@ def portrait(state: State, summary: Data, panel: Data | None, oriented: bool) ->
     if panel is None or "note" in panel:
         pass
     elif "parts" in panel:
-        marks |= {"signals": {1: state.flow}, "numbers": True, "names": [], "arrows": []}
+        marks |= {"signals": {1: state.flow}, "numbers": small, "names": [], "arrows": []}
         beside = [_parts(K, panel["parts"], float(np.abs(state.flow).max()))]
     elif "rows" in panel:
         for generator in panel["rows"][1]["generators"][:1] if K.dim else []:
@@ -107,8 +107,4 @@ def portrait(state: State, summary: Data, panel: Data | None, oriented: bool) ->
     else:
         beside = [_lists(K, summary)]
     title = shorten(describe(summary, None)[-1], 40)
-    return View(
-        ComplexScene(K, _WIDTH, _HEIGHT, title, **marks),
-        *beside,
-        caption="Run this cell to edit the complex.",
-    )
+    return View(ComplexScene(K, _WIDTH, _HEIGHT, title, **marks), *beside)

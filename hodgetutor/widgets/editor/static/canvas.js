@@ -86,7 +86,10 @@ export class Canvas {
     for (const [vertex, place] of moves) this.shown.points[vertex] = place;
     this.moves = String(moves);
     const { under, over } = layers(this.shown, this.app.signal(), this.app.tool === "flip");
-    refill(this.under, under);
+    refill(
+      this.under,
+      under.map((layer) => svg("g", {}, layer)),
+    );
     refill(this.over, over);
   }
 
@@ -136,9 +139,10 @@ export class Canvas {
     if (event.pointerId !== gesture?.pointer) return;
     gesture.path.push(this.read(event).path[0]);
     this.gesture = this.hover = null; // no preview until the pointer moves: it would hide what the click did
+    this.app.pointed.ghost = null;
     if (!gesture.panFrom)
       this.app.act(() => plan(this.picture, gesture).action, plan(this.picture, gesture).ghost);
-    this.app.point({});
+    if (!this.app.link.sent) this.app.point({});
   }
 
   abandon() {

@@ -182,7 +182,7 @@ class Editor {
   /** A new view has come. It is drawn, then the next request is read against it. */
   update(view, reply, proceed) {
     if (view.firstTool !== this.view.firstTool) this.tool = view.firstTool;
-    if (view.revision !== this.view.revision) this.pointed = {};
+    if (view.revision !== this.view.revision || reply.id) this.pointed = {};
     if (this.alert.textContent.startsWith(SILENT)) this.hush();
     this.view = view;
     this.draw();
@@ -195,6 +195,8 @@ class Editor {
   draw() {
     const { summary, options } = this.view;
     this.canvas.aim(this.view);
+    if (options.tab !== this.tab) this.panel.replaceChildren(); // another tab starts scrolled to its top
+    this.tab = options.tab;
     this.built = buildPanel(this);
     refill(this.panel, this.built.content);
     for (const tab of this.tabs) tab.setAttribute("aria-selected", tab.dataset.tab === options.tab);
@@ -233,13 +235,13 @@ class Editor {
       this.tool !== "flow" &&
       signal.n === target?.n &&
       signal.values.find(([i]) => i === target.i);
-    this.help.textContent =
-      (help ?? HINTS[this.tool]) + (value ? ` Its value is ${numberText(value[1])}.` : "");
+    refill(this.help, (help ?? HINTS[this.tool]) + (value ? ` Its value is ${numberText(value[1])}.` : ""));
     for (const follower of this.built.followers ?? []) follower.light(this.pointed);
     for (const chip of this.panel.querySelectorAll("[data-simplex]")) {
       chip.classList.toggle("hte-lit", chip.dataset.simplex === `${target?.n}:${target?.i}`);
     }
-    this.root.dataset.busy = this.link.requests.length > 0;
+    const busy = String(this.link.requests.length > 0);
+    if (this.root.dataset.busy !== busy) this.root.dataset.busy = busy;
   }
 }
 

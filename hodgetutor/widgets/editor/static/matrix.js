@@ -1,5 +1,5 @@
 // A bordered matrix. A large one shows a window of its entries, which follows the simplex under the pointer.
-import { html, refill, shorten } from "./dom.js";
+import { html, mend, shorten } from "./dom.js";
 import { clamp } from "./picture.js";
 
 export const [CELL_WIDTH, CELL_HEIGHT] = [27, 21];
@@ -13,13 +13,15 @@ export class MatrixView {
     const cut = room.some((most, k) => matrix.shape[k] > most); // then the pagers take a row
     this.span = room.map((most, k) => Math.max(1, Math.min(matrix.shape[k], most - (cut && !k ? 1 : 0))));
     this.start = app.scrolled[matrix.title] ??= [0, 0];
-    this.element = html("table", {
-      class: "hte-matrix",
-      "aria-label": matrix.title,
-      onpointerover: (event) => this.over(event.target),
-      onpointerleave: () => app.point({}),
-    });
-    this.draw();
+  }
+
+  /** The table as it stands in the panel. */
+  get element() {
+    return this.app.panel.querySelector(`[aria-label="${this.matrix.title}"]`);
+  }
+
+  draw() {
+    mend(this.element, this.table());
   }
 
   simplex(axis, i) {
@@ -37,14 +39,14 @@ export class MatrixView {
     const attributes = {
       title,
       "aria-label": title,
-      "data-key": `page-${axis}-${way}`,
+
       "aria-disabled": stuck,
       onclick,
     };
     return html("button", attributes, ["↑↓", "←→"][axis][Number(way > 0)]);
   }
 
-  draw() {
+  table() {
     const { title, shape, known } = this.matrix;
     const [rows, columns] = this.span.map((span, k) => {
       this.start[k] = clamp(this.start[k], 0, known[k] - span);
@@ -67,8 +69,14 @@ export class MatrixView {
     );
     const extent = `${rows.length} of ${shape[0]} rows, ${columns.length} of ${shape[1]} columns`;
     const ends = (i) => `${i === rows[0] ? "hte-top" : ""} ${i === rows.at(-1) ? "hte-bottom" : ""}`;
-    refill(
-      this.element,
+    return html(
+      "table",
+      {
+        class: "hte-matrix",
+        "aria-label": title,
+        onpointerover: (event) => this.over(event.target),
+        onpointerleave: () => this.app.point({}),
+      },
       pagers.length > 0 && html("caption", {}, extent, pagers),
       html(
         "tr",

@@ -1,6 +1,6 @@
 // The panels beside the drawing. Each takes what Python computed and returns {content, signal, followers}:
 // its elements, the signal to draw on the complex, and the things that answer to the pointer.
-import { html, numberText, subscript, svg, switcher } from "./dom.js";
+import { html, numberText, refill, subscript, svg, switcher } from "./dom.js";
 import { largest, thumbnail } from "./drawing.js";
 import { CELL_HEIGHT, CELL_WIDTH, MatrixView } from "./matrix.js";
 import { Picture, clamp, fit } from "./picture.js";
@@ -76,9 +76,10 @@ function vectorChips(app, signals, chosen, prefix) {
       "button",
       {
         class: `hte-chip hte-vector hte-${signal.role}`,
-        "data-key": signal.key,
+
         "aria-pressed": signal === chosen,
-        onpointerenter: () =>
+        onpointermove: () =>
+          app.pointed.signal?.key === signal.key ||
           app.point({ signal: { ...signal, running: true }, help: `${prefix} ${signal.text}` }),
         onpointerleave: () => app.point({}),
         onclick: () => app.remember({ [app.view.options.tab]: signal === chosen ? "none" : signal.key }),
@@ -141,7 +142,7 @@ function boundariesPanel(app, { matrices }) {
     (matrix) => new MatrixView(app, matrix, space, explain),
   );
   const choices = matrices.map((matrix, place) => [place, matrix.title]);
-  const figure = ({ element, matrix }) => html("figure", {}, element, html("figcaption", {}, matrix.caption));
+  const figure = (view) => html("figure", {}, view.table(), html("figcaption", {}, view.matrix.caption));
   return {
     content: [
       controls(
@@ -197,7 +198,7 @@ function laplaciansPanel(app, { n, matrix, formula, kernelText, kernel }) {
       html(
         "figure",
         { style: magnified(room(app, 100), matrix.shape) },
-        view.element,
+        view.table(),
         html("figcaption", {}, formula),
       ),
       html(
@@ -239,7 +240,7 @@ function flowPanel(app, { parts }) {
       {
         class: `hte-card hte-${name}`,
         "data-part": name,
-        "data-key": name,
+
         tabindex: 0,
         onpointerenter: show,
         onfocus: show,
@@ -274,7 +275,7 @@ function flowPanel(app, { parts }) {
           row("flow", app.view.flow[target.i], "ink"),
         ]
       : [note(idle)];
-    readout.replaceChildren(...rows);
+    refill(app.panel.querySelector(".hte-readout"), rows);
   };
   return {
     content: html(

@@ -122,7 +122,6 @@ export class Toolbar {
         "button",
         {
           "data-tool": name,
-          "data-key": name,
           title: HINTS[name],
           "aria-label": label,
           "aria-pressed": name === app.tool,
@@ -131,9 +130,7 @@ export class Toolbar {
         icon(name),
         html("span", {}, label),
       );
-    const wanted = JSON.stringify([app.view.tools, app.tool]);
-    if (wanted !== this.shown) refill(this.tools, app.view.tools.map(tool)); // never from under a pressed mouse button
-    this.shown = wanted;
+    refill(this.tools, app.view.tools.map(tool));
     this.undo.setAttribute("aria-disabled", !app.view.canUndo);
     this.redo.setAttribute("aria-disabled", !app.view.canRedo);
   }
