@@ -1,0 +1,112 @@
+"""Checks for chapter 0: a first flow, and the self-test in linear algebra."""
+
+from typing import Any
+
+import numpy as np
+
+from hodgetutor.algebra.text import number_text
+from hodgetutor.course.exercises.answers import as_ints, as_list, as_numbers
+from hodgetutor.course.exercises.checking import Wrong, exercise
+from hodgetutor.hodge.decomposition import decompose
+
+M = np.array([[1, 0, -1], [-1, 1, 0], [0, -1, 1]])
+
+
+def _text(vector: np.ndarray) -> str:
+    return f"({', '.join(number_text(round(x, 10)) for x in vector)})"
+
+
+def _non_zero(answer: Any, why: str) -> np.ndarray:
+    vector = as_numbers(answer, 3)
+    if not vector.any():
+        raise Wrong(f"The zero vector {why}. Find another.")
+    return vector
+
+
+def _negligible(values: Any, beside: np.ndarray) -> bool:
+    return bool(np.abs(values).max() <= 1e-7 * np.abs(beside).max())
+
+
+@exercise("0.1")
+def all_harmonic(answer: Any) -> str:
+    if not hasattr(answer, "flow"):
+        raise Wrong("Give the editor itself: answer = editor.")
+    if not np.any(answer.flow):
+        raise Wrong("The editor holds no flow. Take the Flow tool and sweep along some edges.")
+    shares = decompose(answer.complex, 1, answer.flow).shares
+    if shares["irrotational"] > 1e-9:
+        raise Wrong(
+            "Part of the flow is irrotational: at some vertex more leaves than arrives. Look for arrows in "
+            "the irrotational picture, and set edges to 0 until nothing is left over."
+        )
+    if shares["solenoidal"] > 1e-9:
+        raise Wrong(
+            "Part of the flow is solenoidal: it circles a filled triangle. Empty it, or stop that flow."
+        )
+    return "At each vertex as much leaves as arrives, and no filled triangle is circled. Only holes are."
+
+
+@exercise("0.2")
+def in_the_kernel(answer: Any) -> str:
+    x = _non_zero(answer, "is in every kernel, so it tells us nothing")
+    if not _negligible(M @ x, x):
+        raise Wrong(
+            f"M x = {_text(M @ x)}, which is not zero. The first row asks for x₀ − x₂ = 0; and the others?"
+        )
+    return (
+        "M x = 0. The rows force all three entries to be equal, so the kernel is the line through (1, 1, 1)."
+    )
+
+
+@exercise("0.3")
+def rank_and_nullity(answer: Any) -> str:
+    rank, nullity = as_ints(answer, 2)
+    if rank + nullity != M.shape[1]:
+        raise Wrong(
+            f"Rank and nullity add up to the number of columns, 3, and yours add up to {rank + nullity}."
+        )
+    if rank > np.linalg.matrix_rank(M):
+        raise Wrong("The three columns are not independent: add them up and see.")
+    if rank < np.linalg.matrix_rank(M):
+        raise Wrong("The first two columns are not multiples of each other, so the rank is at least 2.")
+    return (
+        "Two columns are independent and the third is minus their sum, which leaves a kernel of dimension 1."
+    )
+
+
+@exercise("0.4")
+def outside_the_image(answer: Any) -> str:
+    y = _non_zero(answer, "is in every image, since M 0 = 0")
+    x = np.linalg.lstsq(M, y)[0]
+    if _negligible(M @ x - y, y):
+        raise Wrong(
+            f"That is in the image: it is M x for x = {_text(x - x[2])}. Add up the entries of any column."
+        )
+    return f"Each column adds up to 0, and so does every M x. Your entries add up to {number_text(y.sum())}."
+
+
+@exercise("0.5")
+def orthogonal_split(answer: Any) -> str:
+    p, q = (as_numbers(part, 3) for part in as_list(answer, 2))
+    x = np.array([4.0, 1.0, 1.0])
+    if not _negligible(p + q - x, x):
+        raise Wrong(f"p + q = {_text(p + q)}, and it should be {_text(x)}.")
+    if not _negligible(M @ p, x):
+        raise Wrong(f"p = {_text(p)} is not in the kernel of M: its three entries must be equal.")
+    if not _negligible(q.sum(), x):
+        raise Wrong(f"q is not orthogonal to (1, 1, 1): their dot product is {number_text(q.sum())}.")
+    return "p is the projection of x onto the kernel. Pythagoras holds: the squared lengths are 12 + 6 = 18."
+
+
+@exercise("0.6")
+def eigenvector(answer: Any) -> str:
+    u = _non_zero(answer, "does not count as an eigenvector")
+    image = M.T @ M @ u
+    if _negligible(image, u):
+        raise Wrong("That is an eigenvector, but its eigenvalue is 0. Try a vector that is orthogonal to it.")
+    value = u @ image / (u @ u)
+    if not _negligible(image - value * u, u):
+        raise Wrong(
+            f"L u = {_text(image)}, which is not a multiple of u. Try a vector orthogonal to the kernel."
+        )
+    return f"L u = {number_text(value)} u. Every vector other than zero whose entries add up to 0 would do."
