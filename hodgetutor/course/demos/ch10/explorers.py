@@ -52,7 +52,7 @@ def _star_view(alpha: int, dual: str) -> View:
 
     for triangle in pixel(corners(K, 2)):
         scene.polygon(triangle, stroke="ink")
-    scene.line(*pixel(corners(K, 1)[0]), "accent", width=4)
+    scene.polyline(pixel(corners(K, 1)[0]), "accent", width=4)
     upper, lower = pixel([(0, _centre_height(alpha, dual)), (0, -_centre_height(BETA, dual))])
     scene.line(upper, lower, "second", width=4, dashed=star < 0)
     for centre, name, side in (upper, "upper", 1), (lower, "lower", -1):
@@ -65,7 +65,7 @@ def _star_view(alpha: int, dual: str) -> View:
     scene.text(top + (14, -4), f"α = {alpha}°", anchor="start")
     scene.text(bottom + (14, 2), f"β = {BETA}°", anchor="start")
 
-    ticks = {angle: f"{angle}°" for angle in (60, 90, 120)}
+    ticks = {float(angle): f"{angle}°" for angle in (60, 90, 120)}
     chart = Chart(ANGLES, (-0.35, 0.75), 420, 310, xlabel="angle α", ylabel="star of the edge", xticks=ticks)
     for other in DUALS:
         colour = "second" if other == dual else "muted"

@@ -19,7 +19,13 @@ from hodgetutor.topology.complex import SimplicialComplex
 def _arrows(ax: Axes, points: np.ndarray, vectors: Any, longest: float, colour: str = "ink") -> None:
     """Vectors centred on their points, the largest of them `longest` long."""
     scale = np.linalg.norm(vectors, axis=1).max() / longest
-    look = {"angles": "xy", "scale_units": "xy", "pivot": "middle", "units": "inches", "width": 0.013}
+    look: dict[str, Any] = {
+        "angles": "xy",
+        "scale_units": "xy",
+        "pivot": "middle",
+        "units": "inches",
+        "width": 0.013,
+    }
     ax.quiver(*points.T, *np.transpose(vectors), scale=scale, color=COLOURS[colour], zorder=5, **look)
 
 

@@ -50,7 +50,7 @@ def away_from_rim(K: SimplicialComplex, n: int) -> np.ndarray:
     """For each n-simplex of a triangle mesh, whether none of its vertices lies on the rim."""
     rim_edges = abs(K.boundary(2).tocsr()).sum(axis=1) == 1
     rim = K.vertex_indices(1)[np.ravel(rim_edges)]
-    return ~np.isin(K.vertex_indices(n), rim).any(axis=1)
+    return np.isin(K.vertex_indices(n), rim).sum(axis=1) == 0
 
 
 def hole_circulation(K: SimplicialComplex, flow: np.ndarray) -> float:
