@@ -40,7 +40,7 @@ def peaks(c, K, n, pitch):
         io.BytesIO(wav(c.synthesise(*c.partials(ht.laplacian(K, n), 0, pitch)), c.RATE))
     )
     level = abs(np.fft.rfft(samples * np.hanning(len(samples)), 10 * rate))
-    return find_peaks(level, prominence=level.max() / 100)[0] / 10
+    return find_peaks(level, width=10, prominence=level.max() / 1000)[0] / 10
 
 
 def test_the_peaks_lie_where_the_eigenvalues_predict(c):

@@ -48,7 +48,8 @@ def a_tuning_fork(answer: Any) -> str:
     if len(eigenvalues) > 1:
         raise Wrong(
             f"L₀ has {len(eigenvalues)} different eigenvalues above zero, from "
-            f"{number_text(eigenvalues[0])} to {number_text(eigenvalues[-1])}. Make all pairs of vertices alike."
+            f"{number_text(eigenvalues[0])} to {number_text(eigenvalues[-1])}. "
+            "Make all pairs of vertices alike."
         )
     return f"With every pair joined, each signal that sums to zero is a mode with λ = {K.count(0)}."
 

@@ -53,7 +53,9 @@ class Instrument(Explorer):
     def _rows(self) -> list[Any]:
         editor, buttons, canvas, notice = super()._rows()
         editor.layout.flex, editor.layout.min_width = "1 1 400px", "0"
-        panel = ipywidgets.VBox([canvas, buttons, self.player], layout={"flex": f"0 0 {PANEL}px"})
+        panel = ipywidgets.VBox(
+            [canvas, buttons, self.player], layout={"flex": f"0 0 {PANEL}px", "margin": "0 0 0 10px"}
+        )
         return [ipywidgets.HBox([editor, panel], layout={"flex_flow": "row wrap"}), notice]
 
     def _obstacle(self, K: SimplicialComplex, struck: Simplex | None) -> str:

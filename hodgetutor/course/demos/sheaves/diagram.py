@@ -141,7 +141,7 @@ class SheafScene(Scene):
             self.rect(
                 np.subtract(at, (width / 2 - 1, ROW / 2 - 1)),
                 (width - 2, ROW - 2),
-                Tint("second", 0.3 if chosen else 0.1),
+                Tint("second", 0.35 if chosen else 0.16),
                 stroke="second" if chosen else None,
                 width=2.5,
                 key=key,
