@@ -91,7 +91,9 @@ def _draw(
     strength = np.clip(read.numbers / limit, -1, 1)
     gap = 0.0
     if n == 0:
-        drawing.backdrop("faint", None, fill=0.4)
+        # Faint hairlines would vanish, and in a small graph the edges matter.
+        hairlines = read.K.dim == 1 and drawing.line < 0.9 and len(drawing.cells[1]) <= 300
+        drawing.backdrop("muted" if hairlines else "faint", None, fill=0.4)
         size = float(np.clip(0.55 * drawing.spacing, 3.2, 13))
         order = np.argsort(np.abs(strength).round(6), kind="stable")  # the strongest lie on top
         rim = {"edgecolors": COLOURS["muted"], "linewidths": 0.6 if size > 6 else 0}
@@ -197,9 +199,12 @@ def stems(
         [read.numbers > limit / 1e9, read.numbers < -limit / 1e9], ["positive", "negative"], "ink"
     )
     shades = [colour_of(colour or role) for role in roles]
+    least = 1.1 if len(tips) <= 64 else 0.6
     segments: Any = np.stack([feet, tips], axis=1)
-    ax.add_collection(LineCollection(segments, colors=shades, linewidths=1.2 * drawing.line, gid="stems"))
-    area = max(1.4 * drawing.dot, 2) ** 2
+    ax.add_collection(
+        LineCollection(segments, colors=shades, linewidths=max(1.2 * drawing.line, least), gid="stems")
+    )
+    area = max(1.4 * drawing.dot, 3.3 * least) ** 2
     ax.scatter(tips[:, 0], tips[:, 1], s=area, color=shades, linewidths=0, zorder=5, gid="tips")
     if values is None:
         values = len(tips) <= (24 if on_a_line else 12) and drawing.spacing >= 26
