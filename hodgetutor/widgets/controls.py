@@ -186,6 +186,7 @@ class Stepper(Control):
         self.back.on_click(lambda _: setattr(slider, "value", slider.value - 1))
         self.forward.on_click(lambda _: setattr(slider, "value", slider.value + 1))
         self.widget = ipywidgets.HBox([self.back, self.forward, slider], layout={"width": f"{width}px"})
+        self.widget.add_class("ht-stepper")
 
     def fit(self, values: Values) -> None:
         count = max(1, self._count(values) if callable(self._count) else self._count)

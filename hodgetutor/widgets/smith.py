@@ -8,7 +8,7 @@ from hodgetutor.algebra.smith import SmithForm, smith_normal_form
 from hodgetutor.widgets.controls import Choice, Stepper
 from hodgetutor.widgets.explorer import Explorer
 from hodgetutor.widgets.matrix_scene import MatrixScene
-from hodgetutor.widgets.scene import View
+from hodgetutor.widgets.scene import Scene, View
 from hodgetutor.widgets.theme import Colour
 
 MAX_STEPPER_SIDE = 30  # rows or columns of a matrix in the Smith stepper
@@ -39,6 +39,8 @@ def smith_stepper(M: Any, over: Over | None = None) -> Explorer:
     rings = {coefficients_text(ring): ring for ring in offered}
     forms = {ring: smith_normal_form(matrix, ring) for ring in rings.values()}
     height = min(330, 50 + 33 * matrix.shape[0])
+    arrow = Scene(40, height)
+    arrow.arrow((4, height / 2 + 36), (36, height / 2 + 36), "muted", width=2)
 
     def view(step: int, over: Over) -> View:
         form, start = forms[over], LabelledMatrix(matrix, over=over)
@@ -59,8 +61,9 @@ def smith_stepper(M: Any, over: Over | None = None) -> Explorer:
             "cells": {(operation.pivot, operation.pivot): "ink"},
         }
         return View(
-            MatrixScene(before, 390, height, "Before", **marks),
-            MatrixScene(operation.matrix, 390, height, "After", **marks),
+            MatrixScene(before, 370, height, "Before", **marks),
+            arrow,
+            MatrixScene(operation.matrix, 370, height, "After", **marks),
             caption=f"Step {step} of {last}. {operation.text}",
         )
 

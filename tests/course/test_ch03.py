@@ -83,3 +83,7 @@ def test_the_steps_in_the_editor():
     for text, groups in [("flip e2", ["Z", "0", "0"]), ("0 1 2", ["Z", "0", "Z"])]:
         editor.type(text)
         assert [str(ht.homology(editor.complex, n)) for n in range(3)] == groups
+
+
+def test_the_paved_klein_bottle_is_numbered_like_the_one_in_the_gallery():
+    assert set(Square(KLEIN).glued.simplices(2)) == set(ht.gallery.klein_bottle(3).simplices(2))

@@ -20,6 +20,7 @@ from hodgetutor.widgets.kit import (
     Picture,
     Scene,
     Stepper,
+    Tint,
     Values,
     View,
     stack,
@@ -35,9 +36,9 @@ def house() -> SimplicialComplex:
 
 
 def spectacles() -> SimplicialComplex:
-    """Two empty squares with a filled one between them."""
+    """Two empty rectangles with a filled one between them."""
     edges = [(0, 1), (1, 2), (2, 3), (4, 5), (5, 6), (6, 7), (0, 4), (1, 5), (2, 6), (3, 7), (1, 6)]
-    points = [(x, y) for y in (0, 1.5) for x in (0, 1, 2.3, 3.3)]
+    points = [(x, y) for y in (0, 1.9) for x in (0, 0.9, 2.5, 3.4)]
     return SimplicialComplex([*edges, (1, 2, 6), (1, 6, 5)], points)
 
 
@@ -119,12 +120,17 @@ def chain_picker() -> Explorer:
         if (inside := filling(K, chain)) is not None:
             marks |= _marks(K, 2, inside, "accent")
         columns: dict[int, Colour] = dict.fromkeys(np.flatnonzero(chain).tolist(), "accent")
-        total = LabelledMatrix(ends[:, None], B.rows, ["sum"], "Z2")
-        rows: dict[int, Colour] = dict.fromkeys(np.flatnonzero(ends).tolist(), "second")
+        matrix = MatrixScene(B, 380, 290, "∂₁", columns=columns, clickable=["column"])
+        total = Scene(70, 290, "∂₁c")
+        total.text((35, matrix.centre(0, 0)[1] - 30), "sum", "muted")
+        for i, odd in enumerate(ends):
+            at = 35, matrix.centre(i, 0)[1]
+            total.circle(at, 13, Tint("second", 0.3 * odd))
+            total.text(at, odd, "ink" if odd else "muted", size=18, bold=bool(odd))
         return View(
             ComplexScene(K, 330, 290, "Click edges", names=[0, 1, 2], clickable=[1], highlight=marks),
-            MatrixScene(B, 350, 290, "∂₁", columns=columns, clickable=["column"]),
-            MatrixScene(total, 100, 290, "∂₁c", rows=rows),
+            matrix,
+            total,
             caption=[f"c = {K.chain_text(1, chain)}    ∂₁c = {K.chain_text(0, ends)}", _verdict(K, chain)],
         )
 

@@ -48,7 +48,7 @@ def _spine(surface: str, t: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 def _tube(surface: str, u: np.ndarray, v: np.ndarray, progress: float) -> np.ndarray:
     """Roll the square into a tube in the first half of the way, and bend the tube in the second."""
-    roll, bend = np.clip(2 * progress, 1e-6, 1), np.clip(2 * progress - 1, 0, 1)
+    roll, bend = np.clip(2 * progress, 1e-6, 1), 1 - min(2 - 2 * progress, 1) ** 2
     t = np.linspace(0, 1, 401)
     spine, radius = _spine(surface, t)
     velocity = np.gradient(spine, t)
