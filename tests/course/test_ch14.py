@@ -1,28 +1,17 @@
-import ast
-
 import gudhi
 import numpy as np
 import pytest
+from chapter_code import chapter
 from hypothesis import given
 from hypothesis import strategies as st
 
 import hodgetutor as ht
 from hodgetutor.course.demos import ch14 as demo
-from hodgetutor.course.material import notebooks, read_notebook
-
-TIMES = np.arange(2000) / 8000
-TONE = np.sin(2 * np.pi * 220 * TIMES)
 
 
 @pytest.fixture(scope="module")
-def chapter():
-    """The imports and functions that the learner reads in the notebook."""
-    path = next(path for path in notebooks() if path.stem == "14_persistence")
-    source = "\n".join(cell.source for cell in read_notebook(path).cells if cell.cell_type == "code")
-    kept = [s for s in ast.parse(source).body if isinstance(s, ast.Import | ast.ImportFrom | ast.FunctionDef)]
-    names = {}
-    exec(compile(ast.Module(kept, []), path.name, "exec"), names)
-    return names
+def code():
+    return chapter("14_persistence")
 
 
 def assert_equals_gudhi(bars, points):
@@ -34,33 +23,27 @@ def assert_equals_gudhi(bars, points):
 
 
 @given(st.lists(st.tuples(*[st.integers(0, 4)] * 3), min_size=1, max_size=12))
-def test_barcodes_equal_gudhis_with_many_ties(chapter, points):
-    assert_equals_gudhi(chapter["barcode"](np.array(points)), points)
+def test_barcodes_equal_gudhis_with_many_ties(code, points):
+    assert_equals_gudhi(code.barcode(np.array(points)), points)
 
 
 @pytest.mark.parametrize(("ratio", "long_bars"), [(1, 1), (np.sqrt(2), 2), (2, 1), (None, 0)])
-def test_each_sound_has_gudhis_barcode_and_a_long_bar_for_each_free_phase(chapter, ratio, long_bars):
-    x = (
-        TONE + np.sin(2 * np.pi * 220 * ratio * TIMES)
-        if ratio
-        else np.random.default_rng(12).normal(size=2000)
-    )
-    bars = chapter["shape_of"](x)
-    assert_equals_gudhi(bars, chapter["spread"](chapter["embed"](x / x.std(), 9, 10) / np.sqrt(10), 40))
+def test_each_sound_has_gudhis_barcode_and_a_long_bar_for_each_free_phase(code, ratio, long_bars):
+    x = code.tone + np.sin(2 * np.pi * 220 * ratio * code.t) if ratio else code.noise
+    bars = code.shape_of(x)
+    assert_equals_gudhi(bars, code.spread(code.embed(x / x.std(), 9, 10) / np.sqrt(10), 40))
     assert sum(n == 1 and death - birth > 0.5 for n, birth, death in bars) == long_bars
 
 
-def test_the_rectangle_pairs_up_as_the_text_says(chapter):
-    ended_by = chapter["pair_up"](chapter["filtration"](np.array([(0, 0), (4, 0), (4, 3), (0, 3)]))[0])
+def test_the_rectangle_pairs_up_as_the_text_says(code):
+    ended_by = code.pair_up(code.filtration(np.array([(0, 0), (4, 0), (4, 3), (0, 3)]))[0])
     assert [ended_by[(v,)] for v in range(4)] == [None, (0, 1), (1, 2), (0, 3)]
     assert {ended_by[0, 2], ended_by[1, 3]} == {(0, 1, 2), (0, 1, 3)}
     assert ended_by[2, 3] == (0, 2, 3)
 
 
-def test_the_slider_shows_a_zero_eigenvalue_for_each_living_loop(chapter):
-    noisy = TONE + 0.2 * np.random.default_rng(12).normal(size=2000)
-    cloud = chapter["spread"](chapter["embed"](noisy, 9)[:100], 18)
-    widget = demo.growth(cloud, chapter["barcode"](cloud))
+def test_the_slider_shows_a_zero_eigenvalue_for_each_living_loop(code):
+    widget = demo.growth(code.cloud, code.bars)
     for r, loops in [(0.55, 0), (0.6, 1), (0.65, 1), (0.7, 2), (0.85, 2), (0.9, 1), (1.4, 1), (1.45, 0)]:
         widget.set(r=r)
         assert f"{loops} for loops" in widget.caption

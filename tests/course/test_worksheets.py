@@ -33,13 +33,10 @@ def test_the_key_passes_and_the_sheet_is_unanswered(chapter):
 def test_a_slip_in_one_entry_gets_a_hint_of_its_own(chapter):
     for problem in problems(chapter, seed=1):
         slip = np.array(problem.answer, dtype=int)
-        slip.flat[np.flatnonzero(slip)[0] if problem.kind == "cocycle" else 0] += 1
+        slip.flat[np.flatnonzero(slip)[0]] += 1
         verdict = ht.exercises.check(problem.kind, slip.tolist(), **problem.given)
-        if problem.kind == "cocycle" and verdict.passed:  # twice a cut of one edge is still a cocycle
-            assert np.count_nonzero(slip) == 1
-        else:
-            assert not verdict.passed and "could not use" not in verdict.message, problem.kind
-            assert "raised" not in verdict.message
+        assert not verdict.passed, problem.kind
+        assert "could not use" not in verdict.message and "raised" not in verdict.message
 
 
 def test_near_misses_are_told_apart():

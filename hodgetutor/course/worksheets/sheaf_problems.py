@@ -48,7 +48,7 @@ def section(dice: Dice) -> Problem:
         SETTING + "Find a global section that is not zero.",
         "a number for each vertex",
         values,
-        "Call the value at $v_i$ $x_i$. The two ends of each edge must agree on it:"
+        "Write $x_i$ for the value at $v_i$. The two ends of each edge must agree on it:"
         + _equations(K, maps)
         + f"Put $x_0 = 1$ and work outwards: ${vector(values)}$. The edge that closes the loop agrees too. "
         "Any non-zero multiple is also right.",

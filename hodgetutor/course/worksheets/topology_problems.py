@@ -182,10 +182,11 @@ def coboundary(dice: Dice) -> Problem:
 def cocycle(dice: Dice) -> Problem:
     """A cocycle that is not a coboundary."""
     while True:
-        K = dice.complex(3, 3, holes=1, filled=dice.integer(3, 6))
+        K = dice.complex(3, 3, holes=1, filled=dice.integer(5, 7))
         x, z = cohomology(K, 1).generators[0], homology(K, 1).generators[0]
         in_triangles = {frozenset(e) for t in K.simplices(2) for e in combinations(t, 2)}
-        if any(frozenset(K.simplices(1)[j]) in in_triangles for j in np.flatnonzero(z)):
+        # An edge of the hole that lies in no triangle would be an answer all by itself.
+        if all(frozenset(K.simplices(1)[j]) in in_triangles for j in np.flatnonzero(z)):
             break
     return Problem(
         "cocycle",
