@@ -33,7 +33,7 @@ def test_the_key_passes_and_the_sheet_is_unanswered(chapter):
 def test_a_slip_in_one_entry_gets_a_hint_of_its_own(chapter):
     for problem in problems(chapter, seed=1):
         slip = np.array(problem.answer, dtype=int)
-        slip.flat[np.flatnonzero(slip)[0]] += 1
+        slip.flat[abs(slip).argmax()] += 1
         verdict = ht.exercises.check(problem.kind, slip.tolist(), **problem.given)
         assert not verdict.passed, problem.kind
         assert "could not use" not in verdict.message and "raised" not in verdict.message
