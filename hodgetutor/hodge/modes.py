@@ -5,6 +5,7 @@ how many eigenvalues each has, so no threshold decides what is zero.
 """
 
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor, wait
 from functools import cached_property
 
 import numpy as np
@@ -35,6 +36,19 @@ def repeats(values: np.ndarray) -> Iterator[slice]:
 def _ascending(values: np.ndarray, vectors: np.ndarray) -> Pairs:
     order = np.argsort(values, kind="stable")
     return values[order], vectors[:, order]
+
+
+def _eigh(matrix: np.ndarray) -> Pairs:
+    """LAPACK's eigenpairs. It cannot be interrupted, so a long solve runs aside while this thread waits."""
+    if len(matrix) <= 1_000:
+        return np.linalg.eigh(matrix)
+    pool = ThreadPoolExecutor(1)
+    solving = pool.submit(np.linalg.eigh, matrix)
+    pool.shutdown(wait=False)
+    with progress("Finding all modes", None) as advance:
+        while not wait([solving], timeout=1).done:
+            advance()
+    return solving.result()
 
 
 def _without(known: np.ndarray, vectors: np.ndarray) -> np.ndarray:
@@ -82,7 +96,12 @@ class Half:
         """The projection of each column onto the span of all the modes."""
         if not self.rank:
             return np.zeros_like(vectors)
-        return np.column_stack([fit(self._solvers[0], vector)[0] for vector in vectors.T])
+        parts = np.empty_like(vectors)
+        with progress("Projecting", vectors.shape[1]) as advance:
+            for j, vector in enumerate(vectors.T):
+                parts[:, j] = fit(self._solvers[0], vector)[0]
+                advance()
+        return parts
 
     def _energies(self, vectors: np.ndarray) -> np.ndarray:
         """‖Aᵀu‖² for each column u: its eigenvalue, with an error that is the square of the vector's."""
@@ -91,9 +110,9 @@ class Half:
     def _all_quickly(self) -> Pairs | None:
         """All modes from LAPACK's usual solver, unless its rounding would swamp the lowest."""
         used = np.flatnonzero(np.diff(self._a.indptr))
-        if len(used) > 10 * self.rank:
+        if len(used) > min(10 * self.rank, max(2 * self.rank, 5_000)):  # too tall for a square matrix
             return None
-        values, found = np.linalg.eigh((self._a[used] @ self._a[used].T).toarray())
+        values, found = _eigh((self._a[used] @ self._a[used].T).toarray())
         if values[-self.rank] < values[-1] * (1e-4 if self.rank <= bases.SHORT else 1e-7):
             return None
         vectors = np.zeros((self._a.shape[0], self.rank))

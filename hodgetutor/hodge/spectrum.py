@@ -7,7 +7,6 @@ import numpy as np
 import sympy
 from scipy import sparse
 
-from hodgetutor.algebra.progress import progress
 from hodgetutor.algebra.text import number_text, shorten
 from hodgetutor.hodge import exact
 from hodgetutor.hodge.laplacian import assemble
@@ -80,18 +79,13 @@ def _solve(
     """The lowest eigenvalues, with orthonormal eigenvectors of the symmetric form and their kinds."""
     size = betti + down.rank + up.rank
     wanted = size if dense else max(count - betti, 0)
-    with progress("Finding the modes", 3) as advance:
-        low, irrotational = down.modes(wanted, dense)
-        advance()
-        high, solenoidal = up.modes(wanted, dense)
-        advance()
-        others = np.hstack([irrotational, solenoidal])
-        harmonic = harmonic_modes(
-            size,
-            betti,
-            count,
-            lambda v: others @ (others.T @ v) if dense else down.project(v) + up.project(v),
-        )
+    (low, irrotational), (high, solenoidal) = down.modes(wanted, dense), up.modes(wanted, dense)
+    others = np.hstack([irrotational, solenoidal])
+
+    def rest(vectors: np.ndarray) -> np.ndarray:
+        return others @ (others.T @ vectors) if dense else down.project(vectors) + up.project(vectors)
+
+    harmonic = harmonic_modes(size, betti, count, rest)
     values = np.concatenate([np.zeros(harmonic.shape[1]), low, high])
     if not np.isfinite(values).all() or not (low.all() and high.all()):
         raise ValueError(
