@@ -1,0 +1,145 @@
+"""Figures and widgets of chapter 8, Signals."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from hodgetutor import plot
+from hodgetutor.course.demos.ch07 import kite
+from hodgetutor.course.demos.modes import percent
+from hodgetutor.hodge.decomposition import Decomposition, decompose
+from hodgetutor.hodge.spectrum import spectrum
+from hodgetutor.plot.figure import Figure
+from hodgetutor.plot.layout import layout
+from hodgetutor.topology import gallery
+from hodgetutor.topology.complex import SimplicialComplex
+from hodgetutor.topology.vertices import Simplex
+from hodgetutor.widgets.kit import Button, ComplexScene, Explorer, Slider, Values, View
+
+
+def three_in_one() -> Figure:
+    """A made-up flow that crosses a sheet, circles its hole and has an eddy, with its three parts."""
+    K = gallery.grid(3, 5, holes=[(1, 1)])
+    stream = K.boundary(1).T @ (-0.5 * layout(K)[:, 0])
+    swirl = 3 * spectrum(K, 1, k=1).eigenvectors[:, 0]
+    centres = layout(K)[K.vertex_indices(2)].mean(axis=1)
+    eddy = K.boundary(2) @ (-1.5 * np.exp(-((centres - (3.7, 1.5)) ** 2).sum(axis=1)))
+    flow = stream + swirl + eddy
+    alt = "A flow on a sheet with one hole, split into a stream, a swirl round the hole and an eddy."
+    figure, axes = plot.panels(4, columns=2, height=480, alt=alt)
+    plot.parts(K, 1, flow, values=False, ax=axes)
+    return figure
+
+
+def four_signals() -> Figure:
+    """Vertex and edge signals, on a line and on a graph."""
+    alt = "Stems on the vertices of a line and of a graph, and below them stems on the edges of both."
+    figure, axes = plot.panels(4, columns=2, height=400, alt=alt)
+    line, graph = gallery.path(9), kite().skeleton(1)
+    examples = [
+        (line, 0, [0, 2, 3, 2, 0, -2, -3, -2, 0], "on the vertices of a line"),
+        (graph, 0, [2, 1, 3, -2], "on the vertices of a graph"),
+        (line, 1, [1, 3, 3, 1, -1, -3, -3, -1], "on the edges of a line"),
+        (graph, 1, [3, 2, 1, -2, 2], "on the edges of a graph"),
+    ]
+    for ax, (K, n, x, title) in zip(axes, examples, strict=True):
+        plot.stems(K, n, x, values=False, ax=ax, title=title)
+    return figure
+
+
+def two_readings(K: SimplicialComplex, x: Sequence[Any]) -> Figure:
+    """A flow, its net outflow and its circulation."""
+    alt = "A flow on the kite, the net outflow at each vertex, and the circulation round the filled triangle."
+    figure, (flow, vertices, triangles) = plot.panels(3, height=220, alt=alt)
+    plot.signal(K, 1, x, ax=flow, title="flow x")
+    plot.signal(K, 0, K.boundary(1) @ x, ax=vertices, title="net outflow ∂₁x")
+    plot.signal(K, 2, K.boundary(2).T @ x, ax=triangles, title="circulation ∂₂ᵀx")
+    return figure
+
+
+def potentials(P: Decomposition) -> Figure:
+    """Each potential of a flow beside the part that it makes."""
+    alt = (
+        "Heights on the vertices with the flow down them, and a whirl on the triangle with the flow round it."
+    )
+    figure, axes = plot.panels(4, columns=2, height=420, alt=alt)
+    K = P.complex
+    plot.signal(K, 0, P.lower_potential, ax=axes[0], title="heights p")
+    plot.signal(K, 1, P.irrotational, colour="irrotational", ax=axes[1], title="their drops ∂₁ᵀp")
+    plot.signal(K, 2, P.upper_potential, ax=axes[2], title="whirl q")
+    plot.signal(K, 1, P.solenoidal, colour="solenoidal", ax=axes[3], title="its boundary ∂₂q")
+    return figure
+
+
+def filling_explorer() -> Explorer:
+    """Fill and empty the triangles under one fixed flow."""
+    whole = gallery.grid(2, 2)
+    graph, triangles = whole.skeleton(1), whole.simplices(2)
+    rim = (0, 1, 2, 5, 8, 7, 6, 3, 0)
+    flow = dict.fromkeys(zip(rim, rim[1:], strict=False), 1) | {(0, 4): 2, (4, 8): 2}
+
+    def view(filled: frozenset[Simplex]) -> View:
+        K = graph.add(*sorted(filled))
+        P = decompose(K, 1, flow)
+        shares = {kind: percent(share) for kind, share in P.shares.items()}
+
+        def drawing(title: str, x: np.ndarray, colour: str) -> ComplexScene:
+            return ComplexScene(K, 194, 200, title, signals={1: x}, colour=colour, scale=2, margin=14)
+
+        scene = drawing("Click a triangle", P.signal, "ink")
+        for triangle in triangles:
+            scene.polygon(scene.points[list(triangle)], None, key=triangle, tooltip="Fill or empty")
+        parts = [drawing(f"{kind} {shares[kind]}", part, kind) for kind, part in P.parts.items()]
+        listed = ", ".join(f"{share} {kind}" for kind, share in shares.items())
+        return View(
+            scene, *parts, caption=f"{len(filled)} of {len(triangles)} triangles are filled: {listed}."
+        )
+
+    def toggle(triangle: Simplex, values: Values) -> dict[str, Any]:
+        return {"filled": values["filled"] ^ {triangle}}
+
+    controls = {
+        "fill": Button("Fill all", lambda _: {"filled": frozenset(triangles)}),
+        "empty": Button("Empty all", resets=["filled"]),
+    }
+    alt = "A flow round and across a square of eight hollow triangles, beside its three parts."
+    return Explorer(view, controls, state={"filled": frozenset()}, on_click=toggle, alt=alt)
+
+
+def power_flow(grid: SimplicialComplex, power: np.ndarray) -> Figure:
+    """The flow of power beside the places where it enters and leaves."""
+    alt = "A grid of 30 buses with arrows for the power in its lines, and red buses where power enters."
+    figure, (left, right) = plot.panels(2, height=340, alt=alt)
+    plot.signal(grid, 1, power, values=False, ax=left, title="power in each line")
+    plot.signal(grid, 0, grid.boundary(1) @ power, ax=right, title="net outflow in megawatts")
+    return figure
+
+
+def weight_explorer(grid: SimplicialComplex, power: np.ndarray, reactance: np.ndarray) -> Explorer:
+    """Decompose power / w under the weights w = reactance⁻ᵗ."""
+    grid = grid.with_positions(layout(grid))
+
+    def view(t: float) -> View:
+        w = reactance**-t
+        P = decompose(grid, 1, power / w, {1: w})
+        scenes = [
+            ComplexScene(
+                grid,
+                390,
+                340,
+                f"{kind}: {P.shares[kind]:.1%}",
+                signals={1: w * P.parts[kind]},
+                colour=kind,
+                scale=0.6 * abs(power).max(),
+                margin=14,
+            )
+            for kind in ("irrotational", "harmonic")
+        ]
+        circling = abs(w * P.harmonic).max()
+        return View(*scenes, caption=f"The harmonic part carries up to {circling:.1f} megawatts.")
+
+    controls = {"t": Slider("Exponent t", [step / 10 for step in range(21)], 0.0)}
+    return Explorer(
+        view, controls, alt="The grid's flow split into a large irrotational part and some loops."
+    )

@@ -1,0 +1,29 @@
+"""Figures and widgets of chapter 9, Filters."""
+
+from hodgetutor.course.demos.ch07 import kite
+from hodgetutor.course.demos.ch09.explorers import filter_designer, heat_explorer, order_explorer
+from hodgetutor.course.demos.ch09.figures import (
+    before_and_after,
+    flows,
+    noisy_flow,
+    reach,
+    response,
+    row_of_stems,
+    sheet,
+    wavelets,
+)
+
+__all__ = [
+    "before_and_after",
+    "filter_designer",
+    "flows",
+    "heat_explorer",
+    "kite",
+    "noisy_flow",
+    "order_explorer",
+    "reach",
+    "response",
+    "row_of_stems",
+    "sheet",
+    "wavelets",
+]

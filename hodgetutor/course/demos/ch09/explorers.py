@@ -1,0 +1,126 @@
+"""The chapter's widgets."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from hodgetutor.course.demos.ch09.figures import sheet
+from hodgetutor.course.demos.modes import mark_kinds, percent
+from hodgetutor.hodge.bases import probes
+from hodgetutor.hodge.decomposition import decompose
+from hodgetutor.hodge.filters import Filter
+from hodgetutor.hodge.spectrum import spectrum
+from hodgetutor.topology import gallery
+from hodgetutor.topology.vertices import Simplex
+from hodgetutor.widgets.kit import Button, Chart, Choice, ComplexScene, Explorer, Slider, View
+
+LARGEST = 9  # no eigenvalue of the chapter's complexes is larger
+BETWEEN = np.linspace(0, LARGEST, 241)
+
+
+def _steps(most: float, step: float) -> list[float]:
+    count = round(most / step)
+    return [round(i * step, 3) for i in range(-count, count + 1)]
+
+
+def filter_designer() -> Explorer:
+    """Set five taps, and see the response and what it does to a random flow."""
+    K = gallery.grid(3, 3, holes=[(1, 1)])
+    E = spectrum(K, 1)
+    x = E.inverse(np.sign(probes(len(E), 1)[:, 0]) * np.where(E.eigenvalues == 0, 3, 1))
+    before = decompose(K, 1, x).shares
+
+    def view(h0: float, a1: float, a2: float, b1: float, b2: float) -> View:
+        H = Filter(h0, down=[a1, a2], up=[b1, b2])
+        y = H.apply(K, 1, x)
+        chart = Chart((0, 8), (-1, 2), 390, 250, "Response", xlabel="eigenvalue", ylabel="gain")
+        for kind in ("irrotational", "solenoidal"):
+            chart.curve(BETWEEN, H.response(BETWEEN, kind), kind, width=1.4)
+        mark_kinds(chart, E.eigenvalues, H.response(E), E.kinds)
+        scale = max(abs(x).max(), abs(y).max())
+        drawings = [
+            ComplexScene(K, 195, 250, title, signals={1: flow}, scale=scale, margin=12)
+            for title, flow in [("Input x", x), ("Output Hx", y)]
+        ]
+        kept = [
+            f"{percent(part @ part / (before[kind] * (x @ x)))} {kind}"
+            for kind, part in decompose(K, 1, y).parts.items()
+        ]
+        return View(chart, *drawings, caption=f"Energy of each part, out over in: {', '.join(kept)}.")
+
+    controls = {
+        "a1": Slider("Down α₁", _steps(0.5, 0.02), 0.0),
+        "a2": Slider("Down α₂", _steps(0.06, 0.002), 0.0),
+        "b1": Slider("Up β₁", _steps(0.7, 0.02), 0.0),
+        "b2": Slider("Up β₂", _steps(0.12, 0.004), 0.0),
+        "h0": Slider("Constant h₀", _steps(2, 0.1)[20:], 1.0),
+        "reset": Button("Reset", resets=["h0", "a1", "a2", "b1", "b2"]),
+    }
+    return Explorer(view, controls, alt="A flat response of gain 1, beside a flow and its unchanged output.")
+
+
+def order_explorer() -> Explorer:
+    """Compare the two ways of designing a filter as its order grows."""
+    E = spectrum(gallery.grid(3, 3, holes=[(1, 1)]), 0)
+    shapes: dict[str, Callable[[Any], Any]] = {
+        "Gentle": lambda value: 1 / (1 + value),
+        "Band": lambda value: np.exp(-((value - 4) ** 2)),
+        "Sharp": lambda value: 1.0 * (value < 3),
+    }
+
+    def view(shape: str, order: int) -> View:
+        wanted = shapes[shape]
+        designs = {
+            "Least squares": Filter.least_squares(E, wanted, order),
+            "Chebyshev": Filter.chebyshev(wanted, order, LARGEST),
+        }
+        charts, caption = [], []
+        for name, H in designs.items():
+            chart = Chart((0, LARGEST), (-0.5, 1.5), 390, 280, name, xlabel="eigenvalue", ylabel="gain")
+            chart.curve(BETWEEN, wanted(BETWEEN), "muted", dashed=True, label="wanted")
+            chart.curve(BETWEEN, H.response(BETWEEN, "solenoidal"), "accent", label="designed")
+            chart.points(E.eigenvalues, H.response(E), "ink", radius=3.5, label="modes")
+            charts.append(chart)
+            at_modes = abs(H.response(E) - wanted(E.eigenvalues)).max()
+            anywhere = abs(H.response(BETWEEN, "solenoidal") - wanted(BETWEEN)).max()
+            elsewhere = f"{anywhere:.3f}" if anywhere < 10 else "over 10"
+            caption.append(
+                f"{name}: the worst error is {at_modes:.3f} at the modes, and {elsewhere} anywhere."
+            )
+        return View(*charts, caption=caption)
+
+    controls = {"shape": Choice("Wanted", list(shapes)), "order": Slider("Order", range(1, 21), 3)}
+    alt = "A wanted response and two polynomials that follow it, one by least squares and one by Chebyshev."
+    return Explorer(view, controls, alt=alt, caption_lines=2)
+
+
+def heat_explorer() -> Explorer:
+    """Let a unit on one vertex or one edge diffuse."""
+    K = sheet()
+    spectra = [spectrum(K, n) for n in (0, 1)]
+
+    def view(t: float, start: Simplex) -> View:
+        n = len(start) - 1
+        E = spectra[n]
+        gains = np.exp(-t * E.eigenvalues)
+        amounts = gains * E.transform({start: 1})
+        title = "Click a vertex or an edge"
+        signals = {n: E.inverse(amounts)}
+        drawing = ComplexScene(K, 380, 330, title, signals=signals, clickable=[0, 1], margin=16)
+        drawing.circle(drawing.centre(start), 17, None, stroke="accent", width=2)
+        chart = Chart((0, LARGEST), (0, 1), 400, 330, "Response", xlabel="eigenvalue", ylabel="gain")
+        chart.curve(BETWEEN, np.exp(-t * BETWEEN), "muted", width=1.2)
+        mark_kinds(chart, E.eigenvalues, gains, E.kinds)
+        energy = amounts @ amounts
+        caption = (
+            f"The energy is {energy:.4f}, and {percent(amounts[0] ** 2 / energy)} of it is harmonic. "
+            "The drawing is rescaled as it fades."
+        )
+        return View(drawing, chart, caption=caption)
+
+    controls = {
+        "t": Slider("Time t", [0, 0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 1, 1.5, 2, 3, 5, 7, 10, 15, 20, 30], 0.7)
+    }
+    alt = "A unit of flow that has begun to spread from one edge, beside the falling response of heat."
+    return Explorer(view, controls, state={"start": (8, 9)}, on_click=lambda key, _: {"start": key}, alt=alt)

@@ -1,0 +1,63 @@
+import numpy as np
+import pytest
+from pypower.api import case30, ppoption, rundcpf
+
+import hodgetutor as ht
+from hodgetutor.course.demos import ch08 as demo
+
+
+@pytest.mark.parametrize(
+    "name, answer, hint",
+    [
+        ("8.1", ([0, 0, 2, 0, 2], [2, 0, 0, -2], 2), "check the signs"),
+        ("8.1", ([2, 0, 0, 2, 0], [2, 0, 0, -2], 2), "no other"),
+        ("8.1", ([0, 0, -2, 0, -2], [-2, 0, 0, 2], -2), "what leaves"),
+        ("8.1", ([0, 0, -2, 0, -2], [2, 0, 0, -2], 0), "circulation"),
+        ("8.2", ([2, 2, 2], [2, -1, -1]), "Give it second"),
+        ("8.2", ([3, 0, 0], [1, 1, 1]), "adds up to 3"),
+        ("8.2", ([1, 0, -1], [3, 1, 2]), "net outflow"),
+        ("8.2", ([1, 0, -1], [1, 1, 1]), "add up to the flow"),
+        ("8.3", [2, -2, 0, 3, 3], "same length"),
+        ("8.3", [1, 0, 0, 0, 0], "circulation"),
+        ("8.3", [0] * 5, "zero flow"),
+        ("8.4", "d", "cannot vanish"),
+        ("8.5", [1, 1, 1], "add up to −1"),
+        ("8.5", [3, 3, 2], "reciprocals"),
+        ("8.5", [1, -1, 1], "positive"),
+    ],
+)
+def test_wrong_answers_get_their_hint(name, answer, hint):
+    verdict = ht.exercises.check(name, answer)
+    assert not verdict.passed and hint in verdict.message
+
+
+def test_other_right_answers_pass():
+    assert ht.exercises.check("8.5", [1, 2, 2]) and ht.exercises.check("8.3", [2, 0, -2, 2, 6])
+
+
+def test_what_painting_on_the_kite_does():
+    kite, loop = demo.kite(), {(1, 3): 1, (3, 2): 1, (2, 1): 1}
+    assert ht.decompose(kite, 1, loop, exact=True).shares["solenoidal"] * 9 == 1
+    assert ht.decompose(kite, 1, loop | {(0, 1): 1}).irrotational.all()
+    assert ht.decompose(kite.add((1, 3, 2)), 1, loop).shares["solenoidal"] == 1
+
+
+def test_filling_moves_energy_only_from_harmonic_to_solenoidal():
+    w = demo.filling_explorer()
+    captions = [w.caption]
+    for triangle in list(w.clickable):
+        w.click(triangle)
+        captions.append(w.caption)
+    shares = np.array([[int(word[:-1]) for word in text.split() if word.endswith("%")] for text in captions])
+    assert len(shares) == 9 and np.ptp(shares[:, 0]) == 0
+    assert (np.diff(shares[:, 1]) <= 0).all() and shares[-1, 1] == shares[0, 2] == 0
+
+
+@pytest.mark.filterwarnings("ignore::PendingDeprecationWarning")  # PYPOWER uses numpy.matrix
+def test_only_the_true_weights_make_the_power_flow_a_gradient():
+    lines = rundcpf(case30(), ppoption(VERBOSE=0, OUT_ALL=0))[0]["branch"]
+    assert (lines[:, 3].min(), lines[:, 3].max()) == (0.02, 0.6)
+    w = demo.weight_explorer(ht.SimplicialComplex(lines[:, :2].astype(int)), lines[:, 13], lines[:, 3])
+    for t in w.controls["t"].options:
+        w.set(t=t)
+        assert ("up to 0.0 " in w.caption) == (t == 1)

@@ -1,0 +1,74 @@
+import re
+
+import pytest
+
+import hodgetutor as ht
+from hodgetutor.course.demos import ch09 as demo
+
+
+def high_pass(value):
+    return value / (1 + value)
+
+
+def numbers(text):
+    return [float(number) for number in re.findall(r"\d+(?:\.\d+)?", text)]
+
+
+@pytest.mark.parametrize(
+    "name, answer, hint",
+    [
+        ("9.1", 8, "impulse began"),
+        ("9.1", 5, "both directions"),
+        ("9.2", [2, -2, -2, 2], "scaled x by 2"),
+        ("9.2", [3, 3, 3, 3], "multiple of x"),
+        ("9.3", [1, -0.75], "should be a filter"),
+        ("9.3", ht.Filter(0), "h₀ sets"),
+        ("9.3", ht.Filter(1, down=[-0.5], up=[-1 / 3]), "eigenvalue 4 gets the gain −1"),
+        ("9.3", ht.Filter(1, down=[-0.75, 0.125]), "up taps"),
+        ("9.4", ht.Filter.chebyshev(high_pass, 3, 9), "raise the order"),
+        ("9.4", ht.Filter.chebyshev(high_pass, 10, 4), "at λ = 9"),
+        ("9.4", ht.Filter.chebyshev(high_pass, 30, 9), "order 30"),
+        ("9.5", [0, 0, 0, 0], "Not everything fades"),
+        ("9.5", [5, 1, 0, 2], "net outflow"),
+        ("9.5", [1, 1, 1, 1], "sum round the ring"),
+    ],
+)
+def test_wrong_answers_get_their_hint(name, answer, hint):
+    verdict = ht.exercises.check(name, answer)
+    assert not verdict.passed and hint in verdict.message
+
+
+def test_a_designed_filter_is_also_a_right_answer():
+    assert ht.exercises.check("9.3", ht.Filter.least_squares(ht.spectrum(demo.kite(), 1), {"harmonic": 1}, 2))
+
+
+def test_each_tap_of_the_designer_touches_only_its_own_part():
+    w = demo.filter_designer()
+    w.set(a1=-0.2)
+    assert numbers(w.caption)[0] < 100 and numbers(w.caption)[1:] == [100, 100]
+    w.set(a1=-0.42, a2=0.04, b1=-0.66, b2=0.096)
+    irrotational, harmonic, solenoidal = numbers(w.caption)
+    assert max(irrotational, solenoidal) < 10 and harmonic == 100
+    w.set(h0=0)
+    assert numbers(w.caption)[1] == 0 and not w.errors
+
+
+def test_least_squares_wins_at_the_modes_and_loses_elsewhere():
+    w = demo.order_explorer()
+    for order in range(1, 11):
+        w.set(order=order)
+        assert numbers(w.caption)[0] < numbers(w.caption)[2]
+    w.set(shape="Sharp", order=15)
+    at_modes, anywhere, _, chebyshev = numbers(w.caption)
+    assert at_modes == 0 and anywhere >= 10 and chebyshev < 1
+
+
+def test_heat_ends_at_the_harmonic_part():
+    w, energies = demo.heat_explorer(), []
+    w.set(t=30)
+    for start in [(14, 15), (0, 1), (0,)]:
+        w.click(start)
+        energy, share = numbers(w.caption)
+        energies.append(energy)
+        assert share == 100
+    assert energies[0] > 10 * energies[1] > 0 and energies[2] == pytest.approx(1 / 36, abs=1e-4)
