@@ -103,8 +103,8 @@ def _split(lines: list[str], delimiter: str) -> Table:
                 continue
             if delimiter == " " and "#" in line and '"' not in line:
                 line = re.split(r"\s#", line)[0]
-            elif "# " in line and '"' not in line:
-                line = re.split(r"\s#\s", line)[0]
+            elif "# " in line:  # after a word it may belong to a label, such as "Gate # 2"
+                line = re.sub(rf'({re.escape(delimiter)} *[-\d.]+)\s+#\s[^"]*$', r"\1", line)
             try:
                 cells = _cells(line, delimiter)
             except csv.Error:
@@ -149,11 +149,13 @@ def _use_comments(table: Table, comments: list[tuple[int, str]], delimiter: str)
     doubtful = [
         number
         for number, line in comments
-        if number != header_line and re.match(r"#\w", line) and len(_cells(line[:2000], delimiter)) == width
+        if number != header_line
+        and re.match(r"(#|%|//)\w", line)
+        and len(_cells(line[:2000], delimiter)) == width
     ]
     if doubtful:
         table.notes.append(
-            f"Skipped as comments: {places('line', doubtful)}. Quote a label that starts with #."
+            f"Skipped as comments: {places('line', doubtful)}. Quote a label that starts with # or %."
         )
 
 

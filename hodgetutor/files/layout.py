@@ -142,13 +142,28 @@ def _drop_margin(table: Table) -> None:
 
 
 def _recurs(table: Table, i: int, cells: list[Any]) -> bool:
-    """Whether any of these cells of row i comes again below, as a vertex would and a heading would not."""
+    """Whether half of these cells of row i come again below, as vertices would and headings would not."""
     row, wanted = table.rows[i], set(cells) - {""}
-    return any(other != row and not wanted.isdisjoint(other) for other in table.rows[i + 1 :])
+    again = wanted.intersection(chain.from_iterable(other for other in table.rows[i + 1 :] if other != row))
+    return 2 * len(again) >= len(wanted) > 0
+
+
+def _words_above_numbers(table: Table, i: int) -> list[str]:
+    """The cells of row i that are words in a column of numbers."""
+    found = []
+    for k, cell in enumerate(table.rows[i]):
+        below = [row[k] for row in table.rows[i + 1 : i + 200] if k < len(row) and row[k] != ""]
+        if (
+            not is_number(cell)
+            and cell.lower() not in MISSING
+            and 2 * sum(map(is_number, below)) > len(below)
+        ):
+            found.append(cell)
+    return found
 
 
 def _named_header(table: Table, options: Options) -> int | None:
-    """The row that names both endpoint columns."""
+    """The row that names both endpoint columns. Vertices may be called "source" or "node1" too."""
     given = {plain(end) for end in options.endpoints or () if isinstance(end, str)}
     for i, row in enumerate(table.rows[:_PREAMBLE]):
         if given and given <= {plain(str(cell)) for cell in row}:
@@ -156,17 +171,23 @@ def _named_header(table: Table, options: Options) -> int | None:
         pairs = endpoint_pairs(row)
         if not pairs or _is_sentence(table, i):
             continue
+        if _words_above_numbers(table, i):
+            return i
         ends = [row[k] for k in pairs[0]]
-        above = set(chain.from_iterable(table.rows[:i]))
-        if above.isdisjoint(ends) and not _recurs(table, i, ends):
-            return i
-        # Vertices may be called "source" and "target" too, but a header has words above numbers.
-        below = table.rows[i + 1 : i + 2]
-        if i == 0 and any(
-            is_number(b) and not is_number(a) for r in below for a, b in zip(row, r, strict=False)
+        others = [other for other in table.rows[:_SAMPLE] if len(other) == len(row) and other != row]
+        if {_shape(end) for end in ends} <= {_shape(other[k]) for other in others for k in pairs[0]} and any(
+            len(end) > 1 and end[-1].isdigit() for end in ends
         ):
+            continue
+        if set(ends).isdisjoint(chain.from_iterable(others)) and not _recurs(table, i, ends):
             return i
+        if i == 0 and options.header is None and len(ends[0]) > 1 and not any(map(is_number, row)):
+            raise _heading_or_data(table)
     return None
+
+
+def _heading_or_data(table: Table) -> Ambiguous:
+    return Ambiguous(f"{_row(table, 0)} could be a heading, or data.", "header", [True, False])
 
 
 def _is_sentence(table: Table, i: int) -> bool:
@@ -205,18 +226,15 @@ def _starts_with_header(table: Table, options: Options) -> bool:
         return False
     if first[0] == "" and len(first) > 2:
         return True
-    if _recurs(table, 0, [cell for cell in first if not is_number(cell)]):
-        return False
     if any(map(is_number, first[:2])):
         return False
-    for k, cell in enumerate(first):
-        below = [row[k] for row in body if k < len(row) and row[k] != ""]
-        if (
-            not is_number(cell)
-            and cell.lower() not in MISSING
-            and 2 * sum(map(is_number, below)) > len(below)
-        ):
-            return True
+    words = _words_above_numbers(table, 0)
+    if any(map(is_not_an_endpoint, words)):
+        return True
+    if _recurs(table, 0, [cell for cell in first if not is_number(cell)]):
+        return False
+    if words:
+        return True
     shapes = {_shape(cell) for row in body for cell in row}
     if (
         any(is_number(cell) or cell.lower() in MISSING for cell in first)
@@ -230,7 +248,7 @@ def _starts_with_header(table: Table, options: Options) -> bool:
         return True
     if options.kind == "simplices" and len(first) == 1:
         return False
-    raise Ambiguous(f"{_row(table, 0)} could be a heading, or data.", "header", [True, False])
+    raise _heading_or_data(table)
 
 
 def _shape(cell: Any) -> str:

@@ -65,10 +65,11 @@ def endpoint_pairs(header: Sequence[Any]) -> list[tuple[int, int]]:
     tails = [(i, role) for i, found in enumerate(roles) for role in found if role[0] == "tail"]
     heads = [(j, role) for j, found in enumerate(roles) for role in found if role[0] == "head"]
     ranked = sorted(
-        ((family, rest not in _VERTEX_WORDS, rest != ""), (i, j))
+        ((family != other_family, family, rest not in _VERTEX_WORDS, rest != ""), (i, j))
         for i, (_, family, rest) in tails
         for j, (_, other_family, other_rest) in heads
-        if i != j and (family, rest) == (other_family, other_rest)
+        if i != j and rest == other_rest
+        if family == other_family or not rest and min(len(header[i]), len(header[j])) > 1
     )
     return [pair for rank, pair in ranked if rank == ranked[0][0]]
 

@@ -151,7 +151,12 @@ def _load(data: bytes, name: str, options: Options, wanted: str | None) -> Conte
         return mesh_contents(meshes.read_binary_stl(data), options.merge, notes)
     if re.match(rb"ply\s*\n", data) and b"format binary" in data[:5000]:
         return mesh_contents(read_binary_ply(data), options.merge, notes)
-    text = decode(data, options.encoding, notes)
+    try:
+        text = decode(data, options.encoding, notes)
+    except ValueError:
+        if suffix not in _MESH_READERS:
+            raise
+        text = decode(data, "latin-1", notes)  # only a mesh's comments have letters beyond ASCII
     start = re.sub(r"(?m)^[ \t]*#.*", "", text[:5000]).lstrip()
     if not text.strip():
         raise ValueError("The file is empty. Check that it was saved, or choose another.")
@@ -160,9 +165,7 @@ def _load(data: bytes, name: str, options: Options, wanted: str | None) -> Conte
             (key for key, pattern in _MESH_STARTS.items() if re.match(pattern, start, re.I)), suffix
         )
     if suffix in _MESH_STARTS:
-        return mesh_contents(
-            _MESH_READERS[suffix](tidy(text)), options.merge, []
-        )  # only comments have accents
+        return mesh_contents(_MESH_READERS[suffix](tidy(text)), options.merge, [])
     if re.match(r'\[\s*[\[{(]|\{\s*"[^"\n]*"\s*:', start) or suffix == ".json":
         return json_contents(text, options, wanted, notes)
     if re.match(r"<(!doctype|html|\?xml)", start, re.I):

@@ -1,5 +1,6 @@
 """A table into a complex, with one edge or one simplex in each row."""
 
+import re
 from collections.abc import Collection, Hashable, Mapping
 from functools import partial
 from itertools import chain
@@ -49,6 +50,10 @@ def simplex_contents(table: Table, options: Options, vertices: Collection[Hashab
             )
         if simplices.setdefault(key, simplex) is not simplex:
             repeats.append(table.numbers[i])
+    if rows and not table.typed and all(len(row) == 1 for row in rows):
+        table.notes.append(
+            'Each row has one cell, so there are no edges. To split it, pass delimiter="-" or such.'
+        )
     if repeats:
         table.notes.append(f"Simplices listed before were counted once: {places(table.unit, repeats)}.")
     K = SimplicialComplex([*((vertex,) for vertex in vertices), *simplices.values()])
@@ -163,6 +168,12 @@ def _labels(
             raise ValueError(
                 f"A vertex is missing on {table.place(first_row(cell))}: "
                 f"{quoted(' '.join(map(str, table.rows[first_row(cell)])))}. Fill it in, or remove the row."
+            )
+    for cell in words if not table.typed else ():
+        if re.fullmatch(r"[(\[{]+\d+|\d+[)\]}:;]+", cell) and not (options.kind or options.endpoints):
+            raise ValueError(
+                f"On {table.place(first_row(cell))}, {quoted(cell)} is a number with stray punctuation. "
+                'List one edge or simplex per line. If it is a label, pass kind="edges" or "simplices".'
             )
     if not options.kind and not options.endpoints and not table.kind:
         fractions = [

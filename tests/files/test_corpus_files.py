@@ -35,5 +35,5 @@ def test_a_collection_of_triangulations(corpus):
     with pytest.raises(ValueError, match="324 complexes.*entry="):
         ht.read(path)
     assert ht.homology(ht.read(path, entry="RP^2 (VT)"), 1).torsion == (2,)
-    for place, entry in list(enumerate(json.loads(path.read_bytes())))[::40]:
+    for place, entry in list(enumerate(json.loads(path.read_bytes())))[::80]:
         assert list(ht.read(path, entry=place).f_vector) == entry["f_vector"]

@@ -106,6 +106,11 @@ def test_lists_of_numbered_vertices(saved, name, text):
         ("u,v\nv,w\n", (("u", "v"), ("v", "w"))),
         ("source,sink,4\nsource,a,2\n", (("source", "sink"), ("source", "a"))),
         ("source,target,flow\nsource,target,2\n", (("source", "target"),)),
+        ("s,t,flow\ns,a,1\na,t,2\n", (("s", "a"), ("a", "t"))),
+        ("node1,node2\nnode3,node4\n", (("node1", "node2"), ("node3", "node4"))),
+        ("Traffic from north to south\nfrom to flow\n1 2 5\n", ((1, 2),)),
+        ("target,start\n1,2\n", ((2, 1),)),
+        ("to,from\nx,Gate # 1\nx,Gate # 2\n", (("Gate # 1", "x"), ("Gate # 2", "x"))),
         ("city,neighbour\nParis,Lyon\n", (("Paris", "Lyon"),)),
         ("from,to\n007,7\n7,10\n", (("007", "7"), ("7", "10"))),
         ("from,to\nNA,DE\nDE,null\n", (("NA", "DE"), ("DE", "null"))),
@@ -144,6 +149,8 @@ def test_weights_from_a_column_give_the_laplacian_of_networkx(tmp_path):
         ("1 2\n2 3\n3 4\nTotal 3\n", '"Total", first on line 4', (5, 4)),
         ("x,2\n2,3\n3,4\n", '"x", first on line 1', (4, 3)),
         ("from,to\n#a,b\nb,c\n", "comments: line 2", (2, 1)),
+        ("from,to\n%a,b\nb,c\n", "comments: line 2", (2, 1)),
+        ("0-1\n1-2\n", "delimiter=", (2,)),
         ("1,2\nfrom,to\n2,3\n", "title: line 1", (2, 1)),
         ("Roads of the county\n1 2\n2 3\n", "title: line 1", (3, 2)),
         ("Flows, 2024\nhier;dort;wert\n1;2;0,5\n2;3;1,5\n", "title: line 1", (3, 2)),
@@ -175,8 +182,9 @@ def test_a_doubt_names_the_argument_that_settles_it(saved, text, argument, choic
     assert (K.simplices(1), values.tolist()) == (edges, flow)
 
 
-def test_a_first_row_that_could_be_a_heading(saved):
-    path = saved("Oslo,Bergen\nParis,Lyon\nLyon,Nice\n")
+@pytest.mark.parametrize("text", ["Oslo,Bergen\nParis,Lyon\nLyon,Nice\n", "source,sink\nsource,a\na,sink\n"])
+def test_a_first_row_that_could_be_a_heading(saved, text):
+    path = saved(text)
     with pytest.raises(ValueError, match="Line 1.*header=True or header=False"):
         ht.read(path)
     assert (ht.read(path, header=True).count(1), ht.read(path, header=False).count(1)) == (2, 3)
@@ -194,6 +202,7 @@ def test_a_first_row_that_could_be_a_heading(saved):
         ("from,to,flow\na,b,1\nTotal,,1\n", "missing on line 3"),
         ("NaN,2,1.5\n2,3,1.5\n3,4,1.5\n", "missing on line 1"),
         ('from,to,flow\n"a,b,1\nb,c,2\n', "Line 2 opens a quotation mark"),
+        ("1: 2 3\n2: 3 4\n", 'line 1, "1:".*punctuation'),
         ("from,to\na,b\n", "no values"),
         ("from,to,flow\n", "no rows"),
         (" \n", "empty"),

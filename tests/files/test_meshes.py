@@ -39,6 +39,7 @@ PYRAMIDS = {
     "plain.obj": OBJ,
     "obj.txt": OBJ,
     "code page.obj": ("o Würfel\n" + OBJ).encode("cp1252"),
+    "chinese.obj": ("# 惭贾号刽\n" + OBJ).encode("gbk"),
     "commas.obj": OBJ.replace(".", ","),
     "seams.obj": OBJ_POINTS + "vt 0 0\nvt 1 1\nf 1/1 2/1 5/1\nusemtl b\nf 4/2/1 3/2/1 \\\n2/2/1 1/2/1\n"
     "g side\nf 2//1 3//1 5//1\nf -3 -2 -1\nf 4/1 1/2 5/2\n",

@@ -79,4 +79,4 @@ def _with_flags(message: str) -> str:
         r"\b(header|merge)=(True|False)", lambda m: f"--{'no-' * (m[2] == 'False')}{m[1]}", message
     )
     message = re.sub(r"\bendpoints=\((.+?), (.+?)\)(?=,| or |\.$)", r"--endpoints \1 \2", message)
-    return re.sub(r"\b(kind|encoding|sheet|entry)=", r"--\1 ", message)
+    return re.sub(r"\b(kind|delimiter|encoding|sheet|entry)=", r"--\1 ", message)
