@@ -55,7 +55,7 @@ def watched(points: np.ndarray, r: float) -> Figure:
 def _discs(ax: Axes, points: np.ndarray, radius: float) -> None:
     for point in points:
         ax.add_patch(Circle(point, radius, color=plot.COLOURS["faint"], linewidth=0))
-    ax.scatter(*points.T, s=12, color=plot.COLOURS["ink"])
+    ax.scatter(points[:, 0], points[:, 1], s=12, color=plot.COLOURS["ink"])
     ax.set(aspect="equal", title="What the sensors watch")
     ax.grid(False)
 
