@@ -228,13 +228,13 @@ def test_a_bad_entry_gets_a_sentence_and_the_work_stays(editor, text, words):
 def test_panels_of_the_hollow_and_the_filled_triangle(editor):
     assert dense(panel(editor, tab="boundaries")["matrices"][0]) == [[1, 0, -1], [-1, 1, 0], [0, -1, 1]]
     assert dense(panel(editor, over="Z2")["matrices"][0]) == [[1, 0, 1], [1, 1, 0], [0, 1, 1]]
-    (harmonic,) = panel(editor, tab="laplacians")["kernel"]
+    harmonic = panel(editor, tab="laplacians")["harmonic"]
     assert harmonic["text"] == "e₀ + e₁ + e₂"
     parts = panel(editor, tab="flow")["parts"]
     assert np.allclose([part["values"] for part in parts], [[-1, 0, 1], [2, 2, 2], [0, 0, 0]])
     assert [part["percent"] for part in parts] == ["14%", "86%", "0%"]
     editor.type("0 1 2")
-    assert panel(editor, tab="laplacians")["kernel"] == []
+    assert panel(editor, tab="laplacians")["harmonic"] is None
     up = panel(editor, part="up")
     assert dense(up["matrix"]) == [[1, 1, 1]] * 3 and up["kernelText"] == "dim ker L₁ up = 2"
 
@@ -242,7 +242,8 @@ def test_panels_of_the_hollow_and_the_filled_triangle(editor):
 def test_harmonic_vectors_of_a_larger_complex_span_the_kernel():
     K = PRESETS["Two holes"]()
     vectors = np.zeros((2, K.count(1)))
-    for row, vector in zip(vectors, view(ComplexEditor(K, ["laplacians"]))["panel"]["kernel"], strict=True):
+    for k, row in enumerate(vectors):
+        vector = panel(ComplexEditor(K, ["laplacians"]), vector=k)["harmonic"]
         row[[i for i, _ in vector["values"]]] = [value for _, value in vector["values"]]
     assert np.abs(vectors @ ht.laplacian(K, 1).toarray().astype(float)).max() < 0.05  # shown to two decimals
     assert np.linalg.matrix_rank(vectors, tol=0.5) == 2

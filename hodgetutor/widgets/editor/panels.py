@@ -19,7 +19,7 @@ MAX_ANALYSED_SIMPLICES = 20_000  # above this the editor draws and counts, and l
 MAX_GENERATOR_SIMPLICES = 8_000  # above this the editor shows no generators and no harmonic vectors
 MAX_MATRIX_SIDE = 200  # rows and columns through which the editor's matrices can be paged
 _GENERATORS = 12  # on show for each dimension
-_HARMONIC = 4
+_HARMONIC = 8  # on offer
 _EXACT = 16  # a harmonic vector with at most this many entries is shown in whole numbers
 
 TITLES = {
@@ -43,6 +43,7 @@ class Options:
     over: Over
     dimension: int = 1
     part: str = "full"
+    vector: int = 0  # the harmonic vector on the drawing
 
     @property
     def coefficients(self) -> Over:
@@ -134,12 +135,15 @@ def _laplacians(state: State, options: Options) -> Data:
     name = f"L{this}" if part == "full" else f"L{this} {part}"
     drawn = part == "full" and size(K) <= MAX_GENERATOR_SIMPLICES
     cycles = homology(K, n, "Q").generators[:_HARMONIC] if drawn else ()
+    chosen = options.vector if options.vector < len(cycles) else 0
     return {
         "n": n,
         "matrix": _matrix(f"L{this}", laplacian(K, n, part), (n, n)),
         "formula": f"{name} = {terms.get(part, ' + '.join(terms.values()))}",
         "kernelText": f"dim ker {name} = {nullity:,}",
-        "kernel": [_vector(K, n, _harmonic(K, n, cycle)) for cycle in cycles],
+        "offered": len(cycles),
+        "chosen": chosen,
+        "harmonic": _vector(K, n, _harmonic(K, n, cycles[chosen])) if cycles else None,
     }
 
 

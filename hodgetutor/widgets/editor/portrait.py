@@ -5,7 +5,6 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from hodgetutor.algebra.labels import Labels
 from hodgetutor.algebra.matrix import LabelledMatrix
 from hodgetutor.algebra.text import number_text, shorten, subscript
 from hodgetutor.topology.complex import SimplicialComplex
@@ -63,12 +62,12 @@ def _matrix(K: SimplicialComplex, data: Data, title: str) -> Scene:
     """The top left corner of a matrix, as far as its numbers can be read."""
     i, j, values = np.array(data["entries"], dtype=int).reshape(-1, 3).T
     corner = sparse.csr_array((values, (i, j)), shape=data["known"])[:12, :12]
-    names = (
+    rows, columns = (
         [K.labels(n).name(k) for k in range(side)]
         for n, side in zip(data["dimensions"], corner.shape, strict=True)
     )
     title += "" if corner.shape == tuple(data["shape"]) else " (top left)"
-    return MatrixScene(LabelledMatrix(corner, *map(Labels, names)), _WIDTH, _HEIGHT, title)
+    return MatrixScene(LabelledMatrix(corner, rows, columns), _WIDTH, _HEIGHT, title)
 
 
 def _parts(K: SimplicialComplex, parts: list[Data], scale: float) -> Scene:
@@ -100,7 +99,7 @@ def portrait(state: State, summary: Data, panel: Data | None, oriented: bool) ->
     elif "matrices" in panel:
         beside = [_matrix(K, panel["matrices"][0], panel["matrices"][0]["title"])]
     elif "matrix" in panel:
-        for vector in panel["kernel"][:1]:
+        if vector := panel["harmonic"]:
             signal = {K.simplices(panel["n"])[i]: x for i, x in vector["values"]}
             marks |= {"signals": {panel["n"]: signal}, "colour": "harmonic"}
         beside = [_matrix(K, panel["matrix"], panel["formula"])]

@@ -84,7 +84,7 @@ class State:
         new = [v for v in dict.fromkeys(v for simplex in simplices for v in simplex) if v not in self.points]
         K = (self.complex.with_positions(None) if new else self.complex).add(*simplices)
         unplaced = [vertex for vertex in new if vertex not in placed]
-        if len(unplaced) > min(_PLACED, len(self.points)):
+        if len(unplaced) > (_PLACED if self.points else 0):
             fresh = State.of(K)
             return replace(self._edited(K, fresh.points), frame=fresh.frame)
         for vertex in unplaced:

@@ -200,7 +200,8 @@ class ComplexEditor(StillPicture, anywidget.AnyWidget):
                 self._view = self._render({"id": action.get("id"), "error": _sentence(error)})
 
     def _answer(self, action: Data, buffers: list[Any]) -> Data:
-        state, verb, reply = self._history.now, action["do"], {}
+        state, verb = self._history.now, action["do"]
+        reply: Data = {}
         if action.get("revision", self._revision) != self._revision:
             return {"error": _STALE, "stale": True}
         if verb == "undo":

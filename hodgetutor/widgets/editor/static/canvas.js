@@ -140,8 +140,13 @@ export class Canvas {
     gesture.path.push(this.read(event).path[0]);
     this.gesture = this.hover = null; // no preview until the pointer moves: it would hide what the click did
     this.app.pointed.ghost = null;
-    if (!gesture.panFrom)
-      this.app.act(() => plan(this.picture, gesture).action, plan(this.picture, gesture).ghost);
+    const [seen, frame] = [this.picture, this.frame];
+    const read = () => {
+      const zoomed = this.camera !== seen.camera && this.frame === frame; // while the gesture waited its turn
+      const path = zoomed ? gesture.path.map((p) => this.picture.toScreen(seen.toWorld(p))) : gesture.path;
+      return plan(this.picture, { ...gesture, path }).action;
+    };
+    if (!gesture.panFrom) this.app.act(read, plan(seen, gesture).ghost);
     if (!this.app.link.sent) this.app.point({});
   }
 

@@ -80,11 +80,13 @@ function directed(picture, values) {
 /** Arrows that point the way the values go; `most` is the value that gets the widest. */
 export function arrows(picture, values, most, role, widest = clamp(picture.spacing / 11, 1.5, 7)) {
   const outlines = directed(picture, values).map(([p, q, size]) => {
-    const half = (widest * (0.08 + 0.92 * Math.min(1, size / most))) / 2;
+    const share = Math.min(1, size / most);
+    const half = (widest * (0.08 + 0.92 * share)) / 2;
+    const head = widest * Math.min(1, 0.3 + 6 * share); // a trickle gets a smaller head
     const [at, gap] = [axes(p, q), picture.radius + widest / 4];
     const tip = Math.max(distance(p, q) - gap, gap);
-    const neck = Math.max(gap, tip - 3.2 * half - 0.7 * widest);
-    const wing = 1.9 * half + 0.3 * widest;
+    const neck = Math.max(gap, tip - 3.2 * half - 0.7 * head);
+    const wing = 1.9 * half + 0.3 * head;
     const side = (s) => [at(gap, s * half), at(neck, s * half), at(neck, s * wing)];
     return `${line([...side(1), at(tip, 0), ...side(-1).reverse()])}Z`;
   });
@@ -124,7 +126,7 @@ export function layers(picture, signal, flipping) {
     signal?.n === 1 && signal.numbered && signal.role !== "accent" && !flipping ? "hte-behind" : "";
   const weight = {
     class: behind,
-    "stroke-width": clamp(picture.radius / 5, 0.7, 2.2),
+    "stroke-width": clamp(picture.radius / 5, 0.7, behind ? 1.2 : 2.2),
   };
   return {
     under: [

@@ -44,13 +44,13 @@ class Editor {
       this.canvas.element,
       html("div", { class: "hte-foot" }, this.entry(), this.canvas.zoomer),
     );
-    this.body = html("div", { class: "hte-body" }, main, this.tabs.length > 0 && side, this.alert);
+    this.body = html("div", { class: "hte-body" }, main, this.tabs.length > 0 && side);
     const attributes = {
       class: "hte hodgetutor mathjax_ignore",
       "data-lm-suppress-shortcuts": true,
       onkeydown: (event) => this.key(event),
     };
-    this.root = html("div", attributes, this.toolbar.element, this.body, this.help);
+    this.root = html("div", attributes, this.toolbar.element, this.body, this.alert, this.help);
     this.resizing = new ResizeObserver(() => {
       if (!this.panel.offsetWidth) return;
       this.panelSize = [this.panel.offsetWidth, this.panel.offsetHeight];

@@ -169,24 +169,17 @@ function boundariesPanel(app, { matrices }) {
   };
 }
 
-function laplaciansPanel(app, { n, matrix, formula, kernelText, kernel }) {
+function laplaciansPanel(app, { n, matrix, formula, kernelText, harmonic, offered, chosen: place }) {
   const explain = (row, column, value) =>
     `Row ${app.picture.describe(row)}, column ${app.picture.describe(column)}: ${numberText(value)}.`;
   const view = new MatrixView(app, matrix, room(app, 100), explain);
-  const vectors = kernel.map(({ text, values }, k) => {
-    const label = kernel.length > 2 || text.length > 26 ? `vector ${k + 1}` : text;
-    return {
-      key: `harmonic-${n}-${k}`,
-      n,
-      values,
-      text,
-      label,
-      role: "harmonic",
-      signed: true,
-      numbered: n > 0,
-    };
-  });
+  const label = harmonic?.text.length > (offered > 1 ? 14 : 26) ? "harmonic vector" : undefined;
+  const vectors = harmonic
+    ? [{ ...harmonic, key: "harmonic", n, label, role: "harmonic", signed: true, numbered: n > 0 }]
+    : [];
   const chosen = chosenOf(app, vectors, vectors[0]);
+  const places = Array.from({ length: offered }, (_, k) => [k, k + 1]);
+  const choose = (vector) => (delete app.chosen.laplacians, app.set({ vector }));
   const dimensions = app.view.summary.counts.map((_, k) => [k, `L${subscript(k)}`]);
   const parts = ["full", "down", "up"].map((part) => [part, part]);
   return {
@@ -205,6 +198,7 @@ function laplaciansPanel(app, { n, matrix, formula, kernelText, kernel }) {
         "div",
         { class: "hte-chips hte-kernel" },
         html("h4", {}, kernelText),
+        offered > 1 && switcher("Harmonic vector", places, place, choose),
         vectorChips(app, vectors, chosen, "The harmonic vector"),
       ),
     ],
@@ -226,7 +220,7 @@ export const flowSignal = (view) => ({
 
 function flowPanel(app, { parts }) {
   const whole = flowSignal(app.view);
-  const most = Math.max(largest(whole.values), ...parts.map((part) => largest(nonZero(part.values))));
+  const most = Math.max(...parts.map((part) => largest(nonZero(part.values))));
   const size = [app.panelSize[0] / 2 - 18, app.panelSize[1] / 2 - 44];
   const small = new Picture(app.view, fit(app.view.xy, size, 6), size);
   small.spacing = Math.min(small.spacing, 55);
@@ -284,7 +278,7 @@ function flowPanel(app, { parts }) {
       parts.map(card),
       html("div", { class: "hte-card" }, html("h4", {}, "shares of the energy"), bar, readout),
     ),
-    signal: { ...whole, most },
+    signal: whole,
     followers: [{ light }],
   };
 }
