@@ -5,7 +5,7 @@ from itertools import combinations
 import numpy as np
 
 from hodgetutor import plot
-from hodgetutor.hodge.decomposition import decompose
+from hodgetutor.hodge.decomposition import Decomposition, decompose
 from hodgetutor.plot.figure import COLOURS, Figure
 from hodgetutor.topology.complex import SimplicialComplex
 from hodgetutor.topology.signals import as_signal
@@ -46,7 +46,27 @@ def lake() -> tuple[SimplicialComplex, np.ndarray]:
     whirl = decompose(K, 1, np.angle((heads - island) / (tails - island))).harmonic
     near_eddy = np.linalg.norm(points[K.vertex_indices(2)].mean(axis=1) - (4, np.sqrt(3)), axis=1) < 0.6
     eddy = K.boundary(2) @ near_eddy.astype(float)
-    return K, (current + 1.6 * whirl - 1.7 * eddy).round(1)
+    return K, current + 1.6 * whirl - 1.7 * eddy
+
+
+def picture(parts: Decomposition) -> Figure:
+    """A flow on the lake beside its three parts, each as large as a row of four allows."""
+    figure, axes = plot.panels(
+        4,
+        height=180,
+        alt="A tangled flow on a mesh with a hole, as the sum of three simple ones: a current from left to "
+        "right, a whirl round the hole, and a small eddy.",
+    )
+    flows = {"a flow": (parts.signal, "ink")}
+    flows |= {
+        f"{sign} {kind}": (flow, kind) for sign, (kind, flow) in zip("=++", parts.parts.items(), strict=True)
+    }
+    limit = np.abs(parts.signal).max()
+    for ax, (title, (flow, colour)) in zip(axes, flows.items(), strict=True):
+        plot.signal(parts.complex, 1, flow, values=False, limit=limit, colour=colour, ax=ax, title=title)
+        ax.title.set_color(COLOURS[colour])
+        ax.set(adjustable="box", xlim=(-0.1, 5.1), ylim=(-0.2, 3.7))
+    return figure
 
 
 def two_triangles() -> tuple[SimplicialComplex, np.ndarray]:
