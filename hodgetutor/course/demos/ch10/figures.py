@@ -11,7 +11,8 @@ from hodgetutor.course import lecture
 from hodgetutor.course.demos.ch10.meshes import away_from_rim, hexagon, lattice
 from hodgetutor.hodge.calculus import sample, whitney
 from hodgetutor.hodge.geometry import corners
-from hodgetutor.plot.drawing import Drawing, write
+from hodgetutor.plot.complexes import chain_legend
+from hodgetutor.plot.drawing import Drawing
 from hodgetutor.plot.figure import COLOURS, Figure
 from hodgetutor.topology.complex import SimplicialComplex
 
@@ -102,8 +103,7 @@ def dual_cells() -> Figure:
     vertex.fill(*centres.T, facecolor=(dual, 0.3), edgecolor=dual, linewidth=2, zorder=3)
     plot.complex(K, names=False, highlight=[(3, 4)], ax=edge, title="★₁ = width / length")
     edge.plot(*centres[[5, 0]].T, "o-", color=dual, linewidth=3, markersize=5, zorder=3)
-    write(edge, "width", centres[5], (0, -9), dual, halo=True)
-    write(edge, "length", (1, 0), (-4, 10), COLOURS["accent"], halo=True)
+    chain_legend(edge, [dual, COLOURS["accent"]], ["width", "length"])
     plot.complex(K, names=False, highlight=[(3, 4, 6)], ax=triangle, title="★₂ = 1 / area")
     triangle.plot(*centres[0], "o", color=dual, markersize=6, zorder=3)
     return figure
