@@ -56,6 +56,13 @@ def test_different_graphs_have_the_same_partials(c):
         assert peaks(c, K, 0, 330) == pytest.approx(330 * np.sqrt([3 - 5**0.5, 2, 3, 3 + 5**0.5]), abs=0.5)
 
 
+def test_the_marked_vertices_sound_exactly_alike(c):
+    # The strengths at vertex j are the residues of det(λ − L without row and column j) / det(λ − L).
+    kite, fish = (ht.laplacian(K, 0).sympy()[1:, 1:].charpoly() for K in (c.kite, c.fish))
+    assert kite == fish
+    assert np.allclose(c.synthesise(*c.one), c.synthesise(*c.other))
+
+
 def test_the_disc_is_close_to_a_round_membrane(c):
     membrane = np.sort([jnp_zeros(m, 1)[0] for m in range(4)])
     assert (membrane / membrane[0]).round(2).tolist() == [1, 1.66, 2.08, 2.28]

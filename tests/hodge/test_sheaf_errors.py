@@ -1,6 +1,7 @@
 """What a sheaf says about bad input."""
 
 import pytest
+import sympy
 
 import hodgetutor as ht
 
@@ -23,6 +24,7 @@ def without(mapping, key):
         (1, MAPS | {PAIR: 2}, "from v₀ = (0,) to a₀ = (0, 1, 2) do not compose"),
         (1, MAPS | {PAIR: 1.000001}, "through e₀ = (0, 1) they give [[1.000001]]"),
         (1, MAPS | {PAIR: float("nan")}, f"{ROUTE} cannot be read"),
+        (1, MAPS | {PAIR: sympy.sqrt(2)}, "sqrt(2) in row 0, column 0 is not an integer"),
         (1, MAPS | {PAIR: "one"}, f"{ROUTE} cannot be read"),
         (1, MAPS | {PAIR: [[1], [1, 2]]}, f"{ROUTE} cannot be read"),
         (1, MAPS | {((0,), (1, 0)): 1}, f"{ROUTE} is listed twice"),

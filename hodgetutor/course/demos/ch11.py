@@ -37,7 +37,7 @@ def _room(moth: tuple[int, int, int]) -> Scene:
     for a, b in product(product((0, 5), repeat=3), repeat=2):
         if a < b and np.count_nonzero(np.subtract(a, b)) == 1:
             scene.line(pixel(*a), pixel(*b), "muted" if a == (0, 0, 0) else "faint")
-    for name, at in {"x": (5.3, -0.6, 0), "y": (0, 4, 0.8), "z": (-0.45, 0, 5)}.items():
+    for name, at in {"x": (5.3, -0.6, 0), "y": (0.6, 4.2, -0.2), "z": (-0.45, 0, 5)}.items():
         scene.text(pixel(*at), name)
     x, y, z = moth
     scene.polyline([pixel(x, 0, 0), pixel(x, y, 0), pixel(x, y, z)], "accent", dashed=True, width=1.2)

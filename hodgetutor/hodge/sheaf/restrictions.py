@@ -57,7 +57,7 @@ def _pair(K: SimplicialComplex, key: Any) -> tuple[Simplex, Simplex]:
 
 def _matrix(entries: Any) -> np.ndarray:
     """A matrix from nested lists or an array. A flat list is one row, and a number is a 1 × 1 matrix."""
-    if isinstance(entries, Number):
+    if isinstance(entries, Number) or getattr(entries, "is_number", False):
         entries = [[entries]]
     elif isinstance(entries, list | tuple | np.ndarray) and len(entries) and np.ndim(entries[0]) == 0:
         entries = [list(entries)]

@@ -192,7 +192,7 @@ class SheafScene(Scene):
         outwards = 1 if start[0] > self.width / 2 - 1 else -1
         if (across[1], -outwards * across[0]) > (0, 0):  # above the arrow, or else on its outer side
             across = -across
-        middle = (start + end) / 2 + across * (abs(across) @ (half + (3, 0)) + 7)
+        middle = (start + end) / 2 + across * (abs(across) @ (half + (6, 0)) + 7)
         for (i, j), entry in np.ndenumerate(matrix):
             what = "The map from {} to {}".format(*map(self._K.name, pair))
             colour = mark or ("ink" if entry else "muted")
