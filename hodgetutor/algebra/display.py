@@ -8,7 +8,6 @@ from hodgetutor.algebra.text import escape_html, shorten
 
 MOST_SHOWN = 16  # rows or columns; a longer side shows its first ten and its last two
 _RULE = "1px solid #8a939e"
-_BRACKET = "2px solid"
 
 
 @dataclass(frozen=True)
@@ -94,19 +93,24 @@ class Table:
 
         def cell(text: str, row: _Line, j: int) -> str:
             style = cell_style
-            if j == 0 or self.columns[j].ruled:
-                style += f";border-left:{_RULE if j else _BRACKET}"
-            if j == len(self.columns) - 1:
-                style += f";border-right:{_BRACKET}"
+            if self.columns[j].ruled:
+                style += f";border-left:{_RULE}"
             if row.ruled:
                 style += f";border-top:{_RULE}"
             if text == "0":
                 text = '<span style="opacity:.5">0</span>'
             return f'<td style="{style}">{text}</td>'
 
-        lines = [f'<td style="{cell_style}"></td>' + "".join(heading(c, "col", "<br>") for c in self.columns)]
+        def bracket(open_side: str) -> str:
+            style = f"padding:0 3px;border:2px solid;border-{open_side}:0"
+            return f'<td rowspan="{len(self.rows)}" style="{style}"></td>'
+
+        lines = ['<td colspan="2"></td>' + "".join(heading(c, "col", "<br>") for c in self.columns)]
         for row, cells in zip(self.rows, self.cells, strict=True):
-            lines.append(heading(row, "row", " ") + "".join(cell(t, row, j) for j, t in enumerate(cells)))
+            body = "".join(cell(text, row, j) for j, text in enumerate(cells))
+            if row is self.rows[0]:
+                body = bracket("right") + body + bracket("left")
+            lines.append(heading(row, "row", " ") + body)
         caption = f'<caption style="caption-side:bottom;text-align:right;opacity:.7">{self.caption}</caption>'
         return (
             '<table class="ht-labelled-matrix" style="border-collapse:collapse;table-layout:auto;'
