@@ -60,11 +60,11 @@ def test_a_smith_form_can_be_stepped_through(read):
     slider, picture = player.locator("input"), player.locator(".frames-picture")
     seen = [picture.text_content()]
     for _ in range(int(slider.get_attribute("max"))):
-        player.get_by_text("Next").click()
+        player.get_by_role("button", name="Next").click()
         seen.append(picture.text_content())
     assert len(set(seen)) == len(seen) > 2
     assert "Smith" in seen[-1]
-    player.get_by_text("Back").click()
+    player.get_by_role("button", name="Back").click()
     assert picture.text_content() == seen[-2]
     slider.press("ArrowLeft")
     assert picture.text_content() == seen[-3]

@@ -6,7 +6,8 @@ from urllib.parse import unquote
 
 from math_core import LatexError, LatexToMathML
 
-_CONVERTER = LatexToMathML(fancy_error=False, allow_unreliable_rendering=True)
+_SPACED = {"colon": r"\,{:}\;"}  # as amsmath spaces it; the converter leaves no space at all
+_CONVERTER = LatexToMathML(macros=_SPACED, fancy_error=False, allow_unreliable_rendering=True)
 _PIECE = re.compile(
     r"""(?P<code>(?P<ticks>`+).+?(?P=ticks))
     | (?P<escaped>\\\$)

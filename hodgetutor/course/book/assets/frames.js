@@ -13,6 +13,15 @@ function hodgetutorFrames(name, settings) {
     ".back", ".next", "label span", "input", "output", "select", ".frames-picture",
   ].map((selector) => root.querySelector(selector));
 
+  // On a narrow screen, a scene gives up its empty sides before its content has to shrink.
+  function trimMargins(svg) {
+    const view = svg.viewBox.baseVal;
+    const content = svg.getBBox();
+    const empty = Math.min(content.x, view.width - content.x - content.width) - 4;
+    const trim = Math.min(empty, (view.width - picture.clientWidth) / 2);
+    if (trim > 0) svg.setAttribute("viewBox", `${trim} 0 ${view.width - 2 * trim} ${view.height}`);
+  }
+
   function show(position) {
     const frames = settings[menu.selectedIndex];
     slider.max = frames.html.length - 1;
@@ -24,6 +33,7 @@ function hodgetutorFrames(name, settings) {
     back.setAttribute("aria-disabled", at === 0);
     next.setAttribute("aria-disabled", at === frames.html.length - 1);
     picture.innerHTML = frames.html[at];
+    picture.querySelectorAll(".ht-scenes > svg").forEach(trimMargins);
     for (const shape of picture.querySelectorAll("[data-key]")) {
       for (const attribute of ["data-key", "tabindex", "role"]) shape.removeAttribute(attribute);
     }
