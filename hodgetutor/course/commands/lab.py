@@ -39,6 +39,7 @@ def run(args: argparse.Namespace) -> int:
         "ServerApp.open_browser": not args.no_browser,
         "ServerApp.log_level": "ERROR",
         "ServerApp.answer_yes": True,
+        "MappingKernelManager.transport_encryption": "auto",  # else newer kernels warn at every start
         "IdentityProvider.token": token,
         "LabApp.open_browser": not args.no_browser,
         "LabApp.log_level": "ERROR",
