@@ -44,7 +44,8 @@ def _weight(value: Any, name: Callable[[int], str], place: int) -> Any:
         value = float(value)
     if not isinstance(value, Real):
         raise TypeError(f"The weight of {name(place)} is {shorten(repr(value))}: give a positive number.")
-    if (isinstance(value, Rational) and value > 2**1023) or not 0 < float(value) < math.inf:
+    too_large = isinstance(value, Rational) and as_fraction(value) > 2**1023  # for a float
+    if too_large or not 0 < float(value) < math.inf:
         raise ValueError(
             f"The weight of {name(place)} is {shorten(str(value))}: give a positive, finite number."
         )

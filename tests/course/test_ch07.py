@@ -10,6 +10,7 @@ from hodgetutor.course.demos import ch07 as demo
     [
         ("7.1", 24, "divide by xᵀx"),
         ("7.1", 2, "drop of ±2"),
+        ("7.1", 12, "squares"),
         ("7.2", [0, 0, 2, 4, 4, 4], "7 eigenvalues"),
         ("7.2", [0, 0, 2, 2, 4, 4, 4], "each as often"),
         ("7.3", [2, 0, 4, 0], "has the coefficients (3, "),
@@ -45,13 +46,17 @@ def test_mode_browser_shows_a_zero_for_each_hole_and_the_shared_eigenvalue():
     assert "eigenvalue 0.592" in w.caption and not w.errors
 
 
-def test_the_spike_stops_at_four_and_chords_only_add_roughness():
+def test_the_spike_turns_back_at_four_and_chords_only_add_roughness():
     x = ht.lecture.ring_signal(3)
     roughness = [np.dot(*demo.energy_by_eigenvalue(ht.lecture.ring(chords), x)) for chords in range(25)]
     assert roughness[0] == pytest.approx(2 - 2 * np.cos(6 * np.pi / 32)) and min(np.diff(roughness)) > -1e-12
     w = demo.chord_explorer()
     w.set(periods=16)
     assert "4.00, holds 100%" in w.caption
+    w.set(periods=15)
+    before = w.caption
+    w.set(periods=17)
+    assert w.caption == before and "3.96, holds 100%" in before
 
 
 def test_two_clicks_add_a_chord_and_two_more_remove_it():

@@ -79,6 +79,7 @@ def test_ends():
         ({1: np.array([1, 1, -2.0])}, r"weight of \(2, 0\) is -2"),
         ({0: [1, np.nan, 1]}, r"weight of \(1,\) is nan"),
         ({1: np.inf}, "finite"),
+        ({1: 10**400}, "finite"),
         ({1: [1, "2", 1]}, r"weight of \(1, 2\) is '2'"),
         ({1: [1, 1]}, "length 2, but the complex has 3 edges"),
         ({5: [1]}, "has 0 5-simplices"),

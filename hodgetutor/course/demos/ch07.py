@@ -1,5 +1,6 @@
 """Figures and widgets of chapter 7, Spectra."""
 
+from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
@@ -49,19 +50,26 @@ def three_waves() -> Figure:
     return figure
 
 
-def modes(E: Spectrum, alt: str, chosen: list[int] | None = None) -> Figure:
-    """Some modes side by side, by default all, each under its eigenvalue."""
-    K, n = E.complex, E.dimension
-    chosen = list(range(len(E))) if chosen is None else chosen
-    on_a_line = n == 0 and K.dim == 1
-    rows = 1 if len(chosen) <= 4 else 2
-    figure, axes = plot.panels(len(chosen), height=210 * rows, alt=alt)
-    for k, ax in zip(chosen, axes, strict=True):
-        title, mode = f"λ{subscript(k)} = {E.eigenvalues[k]:.3g}", E.eigenvectors[:, k]
-        if on_a_line:
-            plot.stems(K, n, mode, values=False, limit=0.7, ax=ax, title=title)
-        else:
-            plot.signal(K, n, mode, values=False, colour=E.kinds[k], ax=ax, title=f"{title}, {E.kinds[k]}")
+def _title(E: Spectrum, k: int, digits: int = 3) -> str:
+    return f"λ{subscript(k)} = {E.eigenvalues[k]:.{digits}g}"
+
+
+def path_modes(E: Spectrum) -> Figure:
+    """The vertex modes of a short path as stems, each under its eigenvalue."""
+    alt = "The four modes of a path. The first is flat, and the others change sign 1, 2 and 3 times."
+    figure, axes = plot.panels(len(E), height=190, alt=alt)
+    for k, ax in enumerate(axes):
+        plot.stems(E.complex, 0, E.eigenvectors[:, k], values=False, limit=0.7, ax=ax, title=_title(E, k))
+    return figure
+
+
+def kite_modes(E: Spectrum) -> Figure:
+    """The edge modes of the kite, each under its eigenvalue and kind."""
+    alt = "Five modes of the kite: one circles the hole, one the filled triangle, and three are drops."
+    figure, axes = plot.panels(len(E), height=420, alt=alt)
+    for k, (ax, kind) in enumerate(zip(axes, E.kinds, strict=True)):
+        title = f"{_title(E, k)}, {kind}"
+        plot.signal(E.complex, 1, E.eigenvectors[:, k], values=False, colour=kind, ax=ax, title=title)
     return figure
 
 
@@ -109,14 +117,12 @@ def mode_browser() -> Explorer:
     return Explorer(view, controls, on_click=lambda k, _: {"k": k}, alt=alt, caption_lines=2)
 
 
-def approximations(E: Spectrum, x: np.ndarray, counts: list[int]) -> Figure:
-    """A signal rebuilt from more and more of its lowest modes."""
+def approximations(K: SimplicialComplex, rebuilt: Mapping[int, np.ndarray]) -> Figure:
+    """A vertex signal as it was rebuilt from each number of its lowest modes."""
     alt = "A red block on a sheet, rebuilt from its lowest modes: first a blur, then sharper and sharper."
-    figure, axes = plot.panels(len(counts), height=215, alt=alt)
-    for count, ax in zip(counts, axes, strict=True):
-        rebuilt = E.inverse(E.transform(x) * (np.arange(len(E)) < count))
-        title = f"{count} mode{'s' * (count > 1)}"
-        plot.signal(E.complex, 0, rebuilt, limit=1, colourbar=False, ax=ax, title=title)
+    figure, axes = plot.panels(len(rebuilt), height=215, alt=alt)
+    for (count, x), ax in zip(rebuilt.items(), axes, strict=True):
+        plot.signal(K, 0, x, limit=1, colourbar=False, ax=ax, title=f"{count} mode{'s' * (count > 1)}")
     return figure
 
 
@@ -177,7 +183,7 @@ def chord_explorer() -> Explorer:
         return {"first": None, "own": values["own"] ^ {(min(first, second), max(first, second))}}
 
     controls = {
-        "periods": Slider("Periods", range(RING // 2 + 1), 3, width=290),
+        "periods": Slider("Periods", range(RING + 1), 3, width=290),
         "chords": Slider("Chords", range(25), 0, width=290),
         "clear": Button("Clear", resets=["chords", "own", "first"]),
     }
@@ -198,8 +204,8 @@ def road_modes(E: Spectrum, chosen: list[int]) -> Figure:
     points[:, 0] *= np.cos(np.radians(points[:, 1].mean()))  # a degree of longitude is shorter up here
     for k, ax in zip(chosen, axes, strict=True):
         mode = E.eigenvectors[:, k]
-        title = f"λ{subscript(k)} = {E.eigenvalues[k]:.4g}"
-        limit = min(abs(mode).max(), 0.04)
+        title = _title(E, k, digits=4)
+        limit = min(abs(mode).max(), 0.04)  # or a few large values would leave the rest too pale to see
         plot.signal(
             E.complex.with_positions(points), 0, mode, limit=limit, colourbar=False, ax=ax, title=title
         )
