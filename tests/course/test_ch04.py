@@ -31,7 +31,9 @@ def test_other_right_answers_pass(name, answer):
         ("4.2", [0, 2, 3, 0, 4], "upside down"),
         ("4.2", [4, 2, 1, 0, 0], "by 2 from v₃ to v₁, but your heights drop by −2"),
         ("4.2", [1, 2], "5 vertices"),
-        ("4.3", {(7, 8): 1, (8, 14): 1, (14, 13): 1, (13, 7): 1}, "not a cocycle"),
+        ("4.3", {(7, 8): 1, (8, 14): 1, (14, 13): 1, (13, 7): 1}, "That is a cycle"),
+        ("4.3", {(7, 8): 1, (1, 2): 1}, "not a cocycle"),
+        ("4.3", {(7, 8): 1, (8, 1): 1, (1, 2): 1}, "the same way"),
         ("4.3", {(8, 7): 1, (8, 1): 1, (2, 1): 1}, "clockwise"),
         ("4.3", {(9, 10): 1, (3, 10): 1, (3, 4): 1}, "0 round the left hole and to 1"),
         ("4.3", {(0, 23): 1}, "not a simplex"),
@@ -66,7 +68,7 @@ def test_no_vertex_removes_the_completed_cut():
     assert "Not a cocycle" in widget.caption
     widget.click((4, 5))
     for vertex in (5, 0, 1, 6, 3, 2, 7, 4):
-        assert "A cocycle, and no coboundary" in widget.caption
+        assert "A cocycle but not a coboundary" in widget.caption
         assert int(widget.caption.rstrip(".").split()[-1]) % 2 == 1
         widget.click((vertex,))
     assert widget.values["cut"] == {(0, 1), (0, 5), (4, 5)}  # equal heights have no coboundary
@@ -89,3 +91,9 @@ def test_a_flip_changes_signs_and_no_betti_number(simplex, changed):
     widget.click(simplex)
     assert changed in widget.caption
     assert "round a₀: 0." in widget.caption and "Betti numbers: (1, 1, 0)" in widget.caption
+
+
+def test_the_staircase_is_in_the_class_of_eight_cuts():
+    cut = demo.vector(demo.LAKE, {(0, 1): 1, (0, 5): 1, (4, 5): 1})
+    rest = ht.decompose(demo.LAKE, 1, demo.staircase() - 8 * cut, exact=True)
+    assert list(rest.irrotational) == list(rest.signal)

@@ -17,6 +17,7 @@ SEVEN_VERTEX_TORUS = [(i, (i + k) % 7, (i + 3) % 7) for i in range(7) for k in (
         ("6.1", 3 * np.eye(3)),
         ("6.2", [(3, 2), (2, 0), (3, 1), (1, 2)]),
         ("6.3", [-1, -1, -2 / 3, -1, -1 / 3, -1 / 3]),
+        ("6.3", [1, 1, 0.667, 1, 0.333, 0.333]),
         ("6.4", [11, 2, 12]),
         ("6.5", SEVEN_VERTEX_TORUS),
     ],
@@ -68,6 +69,15 @@ def test_the_cut_gets_shorter_and_keeps_its_sum():
         lengths.append(float(re.match(r"Length (\d\.\d+)", widget.caption)[1]))
     assert lengths == sorted(lengths, reverse=True) and lengths[0] == round(np.sqrt(5), 2)
     assert "harmonic" in widget.caption
+
+
+def test_the_loop_keeps_its_flow_across_the_cut_and_not_its_sum():
+    widget = demo.smoothing_explorer()
+    for steps in STEPS:
+        widget.set(start="loop", steps=steps)
+        assert "below the hole 1.00." in widget.caption
+        assert steps or "round the hole 0.00." in widget.caption
+    assert "round the hole 0.00." not in widget.caption
 
 
 def test_what_the_editor_should_show():

@@ -49,6 +49,8 @@ def heights(answer: Any) -> str:
 def cut_from_one_hole(answer: Any) -> str:
     K = gallery.grid(3, 5, holes=[(1, 1), (1, 3)])
     x = as_chain(answer, K, 1, exact=False)
+    if x.any() and np.allclose(K.boundary(1) @ x, 0) and not np.allclose(K.boundary(2).T @ x, 0):
+        raise Wrong("That is a cycle. A cocycle does not go round the hole: it cuts across the way round.")
     for triangle, total in zip(K.simplices(2), K.boundary(2).T @ x, strict=True):
         if not np.isclose(total, 0):
             raise Wrong(
@@ -90,11 +92,11 @@ def betti_modulo_two(answer: Any) -> str:
     even = sum(d % 2 == 0 for d in torsion)
     extra = tuple(as_ints(answer, 3) - free)
     if extra == (0, even, even):
-        return "Only the even torsion number counts, and it counts in two dimensions."
+        return "Only the even torsion coefficient counts, and it counts in two dimensions."
     if not any(extra):
         raise Wrong("Those are the Betti numbers over Q. Over Z₂, torsion can add to them.")
     if extra[1] == len(torsion):
-        raise Wrong("A torsion number counts only if it becomes 0 in Z₂. Do both of them?")
+        raise Wrong("A torsion coefficient counts only if it becomes 0 in Z₂. Do both of them?")
     if extra[1] != extra[2]:
         raise Wrong("When ∂₂ loses one from its rank, there is one boundary fewer and also one 2-cycle more.")
-    raise Wrong("Start from the ranks of the free parts, then ask which torsion numbers 2 divides.")
+    raise Wrong("Count the copies of Z, then ask which torsion coefficients 2 divides.")

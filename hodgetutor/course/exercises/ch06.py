@@ -5,16 +5,17 @@ from typing import Any
 import numpy as np
 
 from hodgetutor.algebra.text import number_text
+from hodgetutor.course import lecture
+from hodgetutor.course.demos.ch02 import house
 from hodgetutor.course.exercises.answers import as_chain, as_complex, as_ints, as_matrix
 from hodgetutor.course.exercises.checking import Wrong, exercise
 from hodgetutor.hodge.laplacian import laplacian
-from hodgetutor.topology.complex import SimplicialComplex
 from hodgetutor.topology.homology import betti
 
 
 @exercise("6.1")
 def filled_triangle(answer: Any) -> str:
-    K, M = SimplicialComplex([(0, 1), (1, 2), (2, 0), (0, 1, 2)]), as_matrix(answer, (3, 3))
+    K, M = lecture.triangle(filled=True), as_matrix(answer, (3, 3))
     if laplacian(K, 1) == M:
         return "The two trips cancel off the diagonal, so L₁ only multiplies each signal by 3."
     for part, other in (("down", "up"), ("up", "down")):
@@ -40,11 +41,11 @@ def graph_from_laplacian(answer: Any) -> str:
 
 @exercise("6.3")
 def harmonic_on_a_house(answer: Any) -> str:
-    K = SimplicialComplex([(0, 1), (1, 2), (2, 3), (3, 0), (2, 4), (4, 3), (2, 4, 3)])
+    K = house()
     x = as_chain(answer, K, 1, exact=False)
     if not x.any():
         raise Wrong("The zero signal is harmonic on every complex. Find one that circles the square.")
-    tolerance = 1e-6 * np.abs(x).max()
+    tolerance = 2e-3 * np.abs(x).max()  # thirds may be typed as 0.333 and 0.667
     for vertex, net in zip(K.simplices(0), K.boundary(1) @ x, strict=True):
         if abs(net) > tolerance:
             more = "leaves than arrives" if net > 0 else "arrives than leaves"

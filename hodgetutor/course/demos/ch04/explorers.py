@@ -39,7 +39,7 @@ def cut_explorer() -> Explorer:
         elif not cut:
             verdict = "Nothing is cut. This is the zero cochain, the coboundary of equal heights."
         elif (raised := _raised(x)) is None:
-            verdict = "A cocycle, and no coboundary: no heights explain it."
+            verdict = "A cocycle but not a coboundary: no heights explain it."
         else:
             marks |= dict.fromkeys(raised, "second")
             verdict = f"A coboundary: give height 1 to {', '.join(map(LAKE.name, raised))} and 0 to the rest."

@@ -5,16 +5,16 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.patches import Ellipse
 
 from hodgetutor import plot
-from hodgetutor.course.demos.spaces import arrow, board, put
+from hodgetutor.course.demos.spaces import nested_ovals, put
 from hodgetutor.plot.drawing import write
 from hodgetutor.plot.figure import COLOURS, Figure
 from hodgetutor.plot.layout import layout
 from hodgetutor.topology import gallery
 from hodgetutor.topology.complex import SimplicialComplex
 from hodgetutor.topology.signals import as_signal
+from hodgetutor.widgets.kit import Picture
 
 LAKE = gallery.annulus(4).with_positions(
     [(0, 1), (-1, 0), (0, -1), (1, 0), (2.3, 2.3), (-2.3, 2.3), (-2.3, -2.3), (2.3, -2.3)]
@@ -58,31 +58,13 @@ def going_up(K: SimplicialComplex, f: Any) -> Figure:
     return figure
 
 
-def cochain_complex() -> Figure:
+def cochain_complex() -> Picture:
     """Cochains, cocycles and coboundaries in three dimensions, and where the coboundary map sends them."""
     alt = (
         "Three nests of ovals, for dimensions n−1, n and n+1: coboundaries B inside cocycles Z inside "
         "cochains C. Each δ sends all of C onto the next B, and Z to the next zero."
     )
-    figure, ax = board(700, 270, alt)
-    floor, tops = 50, {"C": 250, "Z": 185, "B": 120}
-    for x, index in ((100, "n-1"), (350, "n"), (600, "n+1")):
-        for (name, top), role in zip(tops.items(), ("muted", "accent", "second"), strict=True):
-            oval = ((x, (top + floor) / 2), 0.55 * (top - floor) + 45, top - floor)
-            ax.add_patch(Ellipse(*oval, facecolor=COLOURS["paper"], edgecolor=COLOURS[role], lw=1.4))
-            ax.add_patch(Ellipse(*oval, color=COLOURS[role], alpha=0.12, lw=0))
-            put(ax, x, top - 33, f"${name}^{{{index}}}$", fontsize=12)
-        ax.plot(x, floor, "o", color=COLOURS["ink"], markersize=5)
-        put(ax, x, floor - 20, "0")
-    t = np.linspace(0, 1, 40)
-    for x, index in ((100, "n-1"), (350, "n")):
-        for start, end, role in ((tops["C"], tops["B"], "second"), (tops["Z"], floor, "accent")):
-            ax.plot(
-                x + 250 * t, start + (end - start) * t**2 * (3 - 2 * t), "--", color=COLOURS[role], lw=1.2
-            )
-        arrow(ax, (x + 70, 35), (x + 180, 35), "ink")
-        put(ax, x + 125, 15, rf"$\delta_{{{index}}}$", fontsize=12)
-    return figure
+    return nested_ovals(["ⁿ⁻¹", "ⁿ", "ⁿ⁺¹"], ["δₙ₋₁", "δₙ"], alt)
 
 
 def cut_lines(K: SimplicialComplex, x: Any) -> list[np.ndarray]:

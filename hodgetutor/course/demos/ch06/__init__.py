@@ -1,5 +1,6 @@
 """The diagrams and widgets of chapter 6, The Hodge Laplacian."""
 
+from hodgetutor.course.demos.ch02 import house
 from hodgetutor.course.demos.ch06.figures import (
     before_and_after,
     round_trips,
@@ -11,6 +12,7 @@ from hodgetutor.course.demos.ch06.holes import loop_cut_and_swirl, rims, smoothi
 
 __all__ = [
     "before_and_after",
+    "house",
     "loop_cut_and_swirl",
     "rims",
     "round_trips",

@@ -73,9 +73,9 @@ def three_kinds(K: SimplicialComplex, signals: Mapping[str, Any]) -> Figure:
     return figure
 
 
-def subspaces(K: SimplicialComplex, n: int = 1) -> Figure:
-    """The three subspaces as a bar, with the cycles and the cocycles bracketed."""
-    sizes = (K.boundary(n).rank(), K.count(n) - laplacian(K, n).rank(), K.boundary(n + 1).rank())
+def subspaces(K: SimplicialComplex) -> Figure:
+    """The three subspaces of the edge signals as a bar, with the cycles and the cocycles bracketed."""
+    sizes = (K.boundary(1).rank(), K.count(1) - laplacian(K, 1).rank(), K.boundary(2).rank())
     alt = (
         "A bar in three blocks: irrotational, harmonic and solenoidal, of dimensions {}, {} and {}. The "
         "first two make up the cocycles, and the last two the cycles."

@@ -95,19 +95,27 @@ def smoothing_explorer() -> Explorer:
         drawing = ComplexScene(POND, 380, 350, signals={1: x.round(3)}, scale=scale, colour=colour, margin=12)
         ticks = {float(i): str(count) for i, count in enumerate(STEPS) if i % 2 == 0}
         chart = Chart(
-            [0, len(STEPS) - 1], [0, 4], 380, 350, xlabel="steps", ylabel="length ‖x‖", xticks=ticks
+            [0, len(STEPS) - 1],
+            [0, 4],
+            380,
+            350,
+            xlabel="steps (doubling)",
+            ylabel="length ‖x‖",
+            xticks=ticks,
         )
         chart.curve(range(len(STEPS)), lengths, "muted")
         chart.points([place], [lengths[place]], "accent", radius=7)
-        caption = (
-            f"Length {lengths[place]:.2f}. Sum round the hole {round(x @ rim + 1e-9, 2) + 0.0:.2f}. "
-            f"‖L₁x‖ = {rough:.2f}{', so x is harmonic to this precision' * bool(rough < 0.005)}."
-        )
+        around, across = (round(x @ y + 1e-9, 2) + 0.0 for y in (rim, STARTS["cut"]))
+        caption = [
+            f"Length {lengths[place]:.2f}. Sum round the hole {around:.2f}. "
+            f"Flow across the cut below the hole {across:.2f}.".replace("-", "−"),
+            f"‖L₁x‖ = {rough:.2f}{', so x is harmonic to this precision' * bool(rough < 0.005)}.",
+        ]
         return View(drawing, chart, caption=caption)
 
     return Explorer(
         view,
         {"start": Choice("Start", list(STARTS)), "steps": Slider("Steps", STEPS, width=320)},
         alt="A signal on a grid with a hole, and a chart of its length as it is smoothed",
-        caption_lines=1,
+        caption_lines=2,
     )
