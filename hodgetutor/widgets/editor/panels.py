@@ -30,7 +30,6 @@ TITLES = {
     "laplacians": "Laplacian",
     "flow": "Flow",
 }
-PARTS = ("irrotational", "harmonic", "solenoidal")
 
 Data = dict[str, Any]
 
@@ -148,21 +147,19 @@ def _laplacians(state: State, options: Options) -> Data:
 
 
 def _percent(share: float) -> str:
+    share = round(share, 10)  # so that every machine rounds a share such as 1/8 the same way
     return "<1%" if 0 < share < 0.005 else ">99%" if 0.995 <= share < 1 else f"{share:.0%}"
 
 
 def _flow(state: State, options: Options) -> Data:
     if state.complex.dim < 1:
         return {"note": "A flow lives on edges. Draw some with the Draw tool."}
-    scale = np.abs(state.flow).max() or 1.0
-    split = decompose(state.complex, 1, state.flow / scale)
-    values = np.array([getattr(split, name) for name in PARTS]).round(8) + 0.0
-    energies = (values**2).sum(axis=1)
-    shares = (energies / (energies.sum() or 1)).tolist()
+    split = decompose(state.complex, 1, state.flow)
+    shares = {name: float(share) for name, share in split.shares.items()}
     return {
         "parts": [
-            {"name": name, "values": (part * scale).tolist(), "share": share, "percent": _percent(share)}
-            for name, part, share in zip(PARTS, values, shares, strict=True)
+            {"name": name, "values": part.tolist(), "share": shares[name], "percent": _percent(shares[name])}
+            for name, part in split.parts.items()
         ]
     }
 
