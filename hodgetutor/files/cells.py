@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Hashable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from numbers import Real
 from typing import Any
@@ -11,8 +12,11 @@ import numpy as np
 
 from hodgetutor.files.contents import Ambiguous, quoted
 
+SAMPLE = 5000  # rows from which the type of a column is judged
+
 _WHOLE = re.compile(r"[-+]?[0-9]{1,30}(?:[.,]0{1,2}|\.0{4,})?")
 _SCIENTIFIC = re.compile(r"-?[0-9](\.[0-9]+)?[eE]\+0[0-9]")  # how numpy.savetxt writes a whole number
+_PADDED = re.compile(r"[0+][0-9]+")
 _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _SPELLINGS = {
     mark: re.compile(
@@ -42,11 +46,21 @@ class Table:
     def place(self, i: int) -> str:
         return f"{self.unit} {self.numbers[i]}"
 
+    def show(self, i: int) -> str:
+        """A row and its place, to start a sentence with."""
+        return f"{self.place(i).capitalize()}, {quoted(' '.join(map(str, self.rows[i][:20])))},"
+
     def column(self, k: int) -> list[Any]:
         return [row[k] if k < len(row) else "" for row in self.rows]
 
     def drop(self, count: int) -> None:
         self.rows, self.numbers = self.rows[count:], self.numbers[count:]
+
+
+def from_records(records: list[dict[Any, Any]]) -> tuple[list[str], list[list[Any]]]:
+    """A header with every key, and a row for each record. A key that a record lacks gives an empty cell."""
+    keys = list(dict.fromkeys(key for record in records for key in record))
+    return list(map(str, keys)), [[record.get(key, "") for key in keys] for record in records]
 
 
 def trimmed(cells: list[Any]) -> list[Any]:
@@ -66,15 +80,24 @@ def is_fraction(cell: Any) -> bool:
     return is_number(cell) and _whole(cell) is None
 
 
+def has_values(row: list[Any]) -> bool:
+    """Whether there are cells after the second, and of another sort than the two vertices."""
+    if len(row) < 3:
+        return False
+    negative = [str(cell).startswith(("-", "−")) and is_number(cell) for cell in row]
+    if any(negative[2:]) and not any(negative[:2]) or any(map(is_fraction, row[2:])):
+        return True
+    return is_number(row[2]) and not any(map(is_number, row[:2]))
+
+
 def labels(cells: Iterable[Any], typed: bool) -> dict[Any, Hashable]:
     """The vertex label for each distinct cell. Whole numbers become integers, unless some are like "007"."""
     distinct = dict.fromkeys(cells)
     if typed:
         return {cell: int(cell) if isinstance(cell, float) and cell % 1 == 0 else cell for cell in distinct}
-    whole = {cell: _whole(cell) for cell in distinct}
-    if any(isinstance(cell, str) and re.fullmatch(r"(0|\+)[0-9]+", cell) for cell in distinct):
-        return {cell: cell if isinstance(cell, str) else str(cell) for cell in distinct}
-    return {cell: cell if number is None else number for cell, number in whole.items()}
+    if any(isinstance(cell, str) and _PADDED.fullmatch(cell) for cell in distinct):
+        return {cell: str(cell) for cell in distinct}
+    return {cell: cell if (number := _whole(cell)) is None else number for cell in distinct}
 
 
 def parse_column(table: Table, k: int, name: str, decimal: str | None) -> np.ndarray:
@@ -82,6 +105,11 @@ def parse_column(table: Table, k: int, name: str, decimal: str | None) -> np.nda
     cells = [c.translate(_MINUS) if isinstance(c, str) and not c.isascii() else c for c in table.column(k)]
     mark = decimal or _decimal_mark(table, cells)
     spelling, to_python = _SPELLINGS[mark], str.maketrans(mark, ".", " '’" + ".,".replace(mark, ""))
+    with suppress(TypeError, ValueError):  # the usual case, at once
+        if not re.search(rf"[^-+0-9eE{mark}]", "".join(cells)):
+            values = np.array([cell.replace(",", ".") for cell in cells], dtype=float)
+            if np.isfinite(values).all():
+                return values
     values = np.empty(len(cells))
     for i, cell in enumerate(cells):
         value = math.nan
@@ -107,7 +135,7 @@ def _whole(cell: Any) -> int | None:
     if not isinstance(cell, str):
         return int(cell) if is_number(cell) and cell % 1 == 0 else None
     if _WHOLE.fullmatch(cell):
-        return int(re.split("[.,]", cell)[0])
+        return int(cell.replace(",", ".").partition(".")[0])
     return int(float(cell)) if _SCIENTIFIC.fullmatch(cell) and float(cell).is_integer() else None
 
 

@@ -69,6 +69,7 @@ class Column:
     as_weights: Callable[[], np.ndarray]
     numeric: bool = True
     position: int | None = None  # among all the columns of its table, from 0
+    is_id: bool = False  # it numbers the rows, so it is read only if asked for
 
 
 @dataclass
@@ -96,18 +97,20 @@ class Contents:
         """The column with this name or position. For None: the only one, or the one with a `usual` name."""
         numeric = [column for column in self.columns if column.numeric]
         if name is None:
-            found = [column for column in numeric if column.dimension == 1] or numeric or self.columns
+            found = [column for column in numeric if column.dimension == 1] or numeric
+            found = found or [column for column in self.columns if not column.is_id]
             found = [column for column in found if plain(column.name) in usual] or found
+            doubt = "Several columns could hold the values." if numeric else "No column looks like values."
         else:
             found = [column for column in self.columns if name in (column.name, column.position)]
             found = found or [column for column in self.columns if plain(column.name) == plain(str(name))]
+            doubt = f"There is {'more than one' if found else 'no'} column {quoted(name)}."
         if len(found) == 1:
             return found[0]
-        if not self.columns:
+        if not self.columns or name is None and not found:
             raise ValueError(
                 "There are simplices here but no values on them. Use read for the complex alone."
             )
-        doubt = "Several columns could hold the values." if found else f"There is no column {quoted(name)}."
         raise Ambiguous(doubt, "column", [column.name for column in found or numeric or self.columns])
 
 
@@ -121,6 +124,10 @@ def report(contents: Contents) -> Contents:
 def quoted(value: Any) -> str:
     """A value as it would be typed in Python, cut short and with control characters made visible."""
     text = repr(value)
+    if "\n" in text:  # a table or a matrix
+        return f"<{type(value).__name__}>"
+    if isinstance(value, tuple) and len(value) == 2 and all(isinstance(part, str) for part in value):
+        return f"({quoted(value[0])}, {quoted(value[1])})"
     if isinstance(value, str) and '"' not in value and "'" not in value:
         text = f'"{text[1:-1]}"'
     return text if len(text) <= 70 else f"{text[:66]}…{text[-1]}"

@@ -3,11 +3,11 @@
 import ast
 import csv
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from hodgetutor.algebra.progress import progress
-from hodgetutor.files.cells import Table, is_number, trimmed
+from hodgetutor.files.cells import Table, from_records, is_number, trimmed
 from hodgetutor.files.contents import places
 from hodgetutor.files.names import endpoint_pairs
 
@@ -16,7 +16,10 @@ _COMMENTS = ("#", "%", "//")
 _SPACED_WITH_DECIMAL_COMMAS = re.compile(r"[^\s,]+\s+[^\s,]+(\s+[-−]?[\d.]+(,\d+)?)+")
 _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}],?")
 _ARROW = re.compile(r"-+>|→| --? ")
-_WITH_ATTRIBUTES = re.compile(r"(\S+) +(\S+) +(\{.*\})")
+_TUPLE = r"\([^()]*\)"  # NetworkX labels the vertices of a grid like (0, 1)
+_TUPLES = re.compile(rf"({_TUPLE})[ \t,;]+({_TUPLE})(?:[ \t,;]+(\S+))?")
+_WITH_ATTRIBUTES = re.compile(rf"({_TUPLE}|[^\s,;]+)[ \t,;]+({_TUPLE}|[^\s,;]+)[ \t,;]+(\{{.*\}})")
+_GAP = re.compile(" {2,}")
 
 
 def text_table(text: str, name: str, delimiter: str | None) -> Table:
@@ -27,16 +30,17 @@ def text_table(text: str, name: str, delimiter: str | None) -> Table:
     sample = _sample(lines)
     if name.endswith(".tntp") or "<END OF METADATA>" in text[:5000].upper():
         return _tntp(lines)
-    if sample and all(_WITH_ATTRIBUTES.fullmatch(line.strip()) for line in sample):
+    if _all_match(_WITH_ATTRIBUTES, sample):
         return _networkx(lines)
-    if sample and all(len(_ARROW.findall(line)) == 1 and not re.search("[,;\t]", line) for line in sample):
-        lines, delimiter = [_ARROW.sub("\t", line) for line in lines], delimiter or "\t"
-        sample = _sample(lines)
-    bracketed = bool(sample) and all(_BRACKETED.fullmatch(line.strip()) for line in sample)
+    bracketed = _all_match(_BRACKETED, sample)
     if bracketed:  # simplices as Python prints them
         lines = [_BRACKETED.sub(r"\1", line).replace("'", '"') for line in lines]
-        sample = _sample(lines)
-    table = _split(lines, delimiter or _delimiter(sample))
+    elif delimiter is None and (tabbed := _with_tabs(lines, sample)):
+        lines, delimiter = tabbed, "\t"
+    delimiter = delimiter or _delimiter(_sample(lines))
+    table = _split(lines, delimiter)
+    if _has_r_row_names(sample, table):
+        table.rows[0].insert(0, "")
     konect = re.match(r"\s*%\s*(sym|asym|bip)\b", text, re.IGNORECASE)
     if bracketed:
         table.kind = "simplices"
@@ -50,6 +54,46 @@ def text_table(text: str, name: str, delimiter: str | None) -> Table:
             row[:2] = [f"{side} {cell}" for side, cell in zip(("left", "right"), row, strict=False)]
         table.notes.append('The two sides of this network are numbered apart: "left 1" is not "right 1".')
     return table
+
+
+def _all_match(pattern: re.Pattern[str], sample: list[str]) -> bool:
+    return bool(sample) and all(pattern.fullmatch(line.strip()) for line in sample)
+
+
+def _with_tabs(lines: list[str], sample: list[str]) -> list[str] | None:
+    """The lines with tabs between their cells, if no single character parts them. Otherwise None."""
+    if _all_match(_TUPLES, sample):
+        return [_TUPLES.sub(r"\1\t\2\t\3", line) for line in lines]
+    if not sample or any(re.search('[,;|\t"]', line) for line in sample):
+        return None
+    if all(len(_ARROW.findall(line)) == 1 for line in sample):
+        return [_ARROW.sub("\t", line) for line in lines]
+    if _is_aligned([line.strip() for line in sample]):
+        return [_GAP.sub("\t", line.strip()) for line in lines]
+    return None
+
+
+def _is_aligned(sample: list[str]) -> bool:
+    """Whether wide gaps part the columns and single spaces lie within names, as in "New York  Boston  3"."""
+    rows = [_GAP.split(line) for line in sample]
+    if len(set(map(len, rows))) > 1 or len(rows[0]) < 2 or len({len(line.split()) for line in sample}) == 1:
+        return False
+    if any(is_number(word) for row in rows for cell in row if " " in cell for word in cell.split()):
+        return False
+    starts = {line.index(row[1], len(row[0])) for line, row in zip(sample, rows, strict=True)}
+    padded = len(starts) == 1 < len({len(row[0]) for row in rows})
+    return padded or len(rows[0]) > 2 and is_number(rows[-1][-1])
+
+
+def _has_r_row_names(sample: list[str], table: Table) -> bool:
+    """R's write.table starts each row with its number in quotes, and gives that column no name."""
+    return (
+        len(sample) > 1
+        and all(re.match(r'"\d+"', line) for line in sample[1:])
+        and not is_number(table.rows[0][0])
+        and sample[0].startswith('"')
+        and set(map(len, table.rows[1:])) == {len(table.rows[0]) + 1}
+    )
 
 
 def _is_comment(line: str) -> bool:
@@ -67,11 +111,14 @@ def _cells(line: str, delimiter: str) -> list[str]:
         cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
     else:
         cells = line.split(None if delimiter == " " else delimiter)
-    return trimmed([cell.strip() for cell in cells])
+    return trimmed(list(map(str.strip, cells)))
 
 
 def _delimiter(sample: list[str]) -> str:
     """The character that splits most lines, with a space standing for any run of white space."""
+    sample = [
+        re.sub(r'(?<![^\s;,|])"[^"]*"', lambda cell: re.sub("[\t;,|]", "_", cell[0]), line) for line in sample
+    ]
     split = {mark: [_cells(line, mark) for line in sample] for mark in _DELIMITERS + " "}
     count = {mark: sum(len(cells) > 1 for cells in rows) for mark, rows in split.items()}
     if all(_SPACED_WITH_DECIMAL_COMMAS.fullmatch(line.strip()) for line in sample if "," in line):
@@ -81,13 +128,9 @@ def _delimiter(sample: list[str]) -> str:
     marks = [mark for mark in named or _DELIMITERS if count[mark]] or [" "]
     best = max(marks, key=late.__getitem__)  # the later lines decide, since a title may hold anything
     if best == "\t":  # tabs that only line the columns up, perhaps mixed with spaces
-        rows = split[best]
-        uneven = len({len(cells) for cells in rows}) > 1 and len({len(cells) for cells in split[" "]}) == 1
-        if (
-            uneven
-            or all(is_number(cell) for cells in split[" "] for cell in cells)
-            and count[" "] > count[best]
-        ):
+        uneven = len(set(map(len, split[best]))) > 1 and len(set(map(len, split[" "]))) == 1
+        numbers = all(is_number(cell) for cells in split[" "] for cell in cells)
+        if uneven or numbers and count[" "] > count[best]:
             return " "
     return best if named or 2 * late[best] >= max(late[" "], 1) or late[" "] == 0 else " "
 
@@ -198,8 +241,8 @@ def _networkx(lines: list[str]) -> Table:
     return attribute_table(records, numbers)
 
 
-def attribute_table(records: list[tuple[Any, Any, dict[Any, Any]]], numbers: Any) -> Table:
+def attribute_table(records: list[tuple[Any, Any, dict[Any, Any]]], numbers: Sequence[int]) -> Table:
     """A table from edges that carry a dictionary each, with a column for every key."""
-    keys = list(dict.fromkeys(key for _, _, attributes in records for key in attributes))
-    rows = [[tail, head, *(attributes.get(key, "") for key in keys)] for tail, head, attributes in records]
-    return Table(rows, numbers, header=["from", "to", *map(str, keys)], kind="edges")
+    keys, values = from_records([attributes for _, _, attributes in records])
+    rows = [[tail, head, *cells] for (tail, head, _), cells in zip(records, values, strict=True)]
+    return Table(rows, numbers, header=["from", "to", *keys], kind="edges")

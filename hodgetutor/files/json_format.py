@@ -89,12 +89,7 @@ def label_from_json(item: Any) -> Hashable:
 
 def _label_to_json(label: Any, depth: int = 0) -> Any:
     label = label.item() if isinstance(label, np.number | np.str_ | np.bool_) else label
-    if (
-        label is None
-        or isinstance(label, bool | int | str)
-        or isinstance(label, float)
-        and math.isfinite(label)
-    ):
+    if isinstance(label, bool | int | str | None) or isinstance(label, float) and math.isfinite(label):
         return label
     if isinstance(label, tuple | frozenset) and depth < 10:
         members = [_label_to_json(member, depth + 1) for member in label]
@@ -110,9 +105,8 @@ def _label_to_json(label: Any, depth: int = 0) -> Any:
 
 def _dump(value: Any) -> str:
     text = json.dumps(value, ensure_ascii=False, allow_nan=False)
-    return re.sub(
-        "[\ud800-\udfff]", lambda match: json.dumps(match[0])[1:-1], text
-    )  # UTF-8 has no such letters
+    # UTF-8 cannot hold a lone surrogate, so that stays escaped.
+    return re.sub("[\ud800-\udfff]", lambda match: json.dumps(match[0])[1:-1], text)
 
 
 def _store(K: SimplicialComplex, name: Any, pair: Any) -> dict[str, Any]:

@@ -7,10 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from hodgetutor.files.cells import Table
+from hodgetutor.files.cells import Table, from_records, has_values
 from hodgetutor.files.contents import Ambiguous, Contents, Options, listed, quoted
 from hodgetutor.files.json_format import FORMAT, KEYS, from_document, label_from_json
-from hodgetutor.files.layout import find_endpoints, has_values
+from hodgetutor.files.layout import find_endpoints
+from hodgetutor.files.names import endpoint_pairs
+from hodgetutor.files.polygons import Mesh, mesh_contents
 from hodgetutor.files.tables import edge_contents, simplex_contents, table_contents
 
 MAX_JSON_DEPTH = 50  # lists and objects inside one another
@@ -20,7 +22,7 @@ _EDGE_KEYS = ("edges", "links")
 
 
 def json_contents(text: str, options: Options, wanted: str | None, notes: list[str]) -> Contents:
-    document = _parse(text)
+    document = _as_records(_parse(text))
     if isinstance(document, list) and document and all(map(_holds_a_complex, document)):
         document = _entry(document, options.entry)
     if isinstance(document, dict) and (
@@ -38,6 +40,8 @@ def json_contents(text: str, options: Options, wanted: str | None, notes: list[s
             '[[0, 1, 2], [2, 3]], alone or under the key "simplices".'
         )
     parts = {key.lower(): value for key, value in document.items() if isinstance(value, list)}
+    if options.kind is None and (mesh := _polygon_mesh(parts)):
+        return mesh_contents(mesh, options.merge, notes)
     labels = _labels(parts)
     # Where all vertices have names, as in D3's graphs, a number is a place in their list.
     by_place = dict(enumerate(labels)) if all(isinstance(label, str) for label in labels) else {}
@@ -86,6 +90,35 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return found
 
 
+def _as_records(document: Any) -> Any:
+    """An edge table that is stored by columns, as pandas writes it, row by row. Anything else as it is."""
+    if not isinstance(document, dict) or not endpoint_pairs(list(document)):
+        return document
+    if not all(isinstance(column, list | dict) for column in document.values()):
+        return document
+    records: dict[Any, dict[str, Any]] = {}
+    for name, column in document.items():
+        for row, cell in column.items() if isinstance(column, dict) else enumerate(column):
+            records.setdefault(row, {})[name] = cell
+    return list(records.values())
+
+
+def _polygon_mesh(parts: dict[str, list[Any]]) -> Mesh | None:
+    """Points with "faces" of more than three corners, which are polygons and not tetrahedra."""
+    points, faces = parts.get("vertices", []), parts.get("faces", [])
+
+    def lists_of(kinds: set[type], items: list[Any]) -> bool:
+        return all(isinstance(item, list) and item and set(map(type, item)) <= kinds for item in items)
+
+    if not (
+        lists_of({int, float}, points) and lists_of({int}, faces) and any(len(face) > 3 for face in faces)
+    ):
+        return None
+    if set(map(len, points)) not in ({2}, {3}) or any(abs(x) > 1e308 for point in points for x in point):
+        return None
+    return Mesh("JSON", [[*point, 0][:3] for point in points], faces, list(range(1, len(faces) + 1)), "item")
+
+
 def _holds_a_complex(item: Any) -> bool:
     keys = _SIMPLEX_KEYS + _EDGE_KEYS
     return isinstance(item, dict) and any(key.lower() in keys and isinstance(item[key], list) for key in item)
@@ -112,7 +145,7 @@ def _list_contents(items: list[Any], options: Options, wanted: str | None, notes
     if table.header is None and not wanted and not options.kind:
         widths = set(map(len, table.rows))
         for i, row in enumerate(table.rows if len(widths) == 1 else ()):
-            if len(row) > 2 and has_values(row):
+            if has_values(row):
                 doubt = f"Item {i + 1}, {quoted(row)}, could be a simplex, or an edge followed by its weight."
                 raise Ambiguous(doubt, "kind", ["simplices", "edges"])
         table.kind = "edges" if widths == {2} else "simplices"
@@ -123,8 +156,7 @@ def _table(items: list[Any], notes: list[str], kind: str | None) -> Table:
     """A list of lists, or of objects whose keys are the column names."""
     table = Table([], range(1, len(items) + 1), unit="item", kind=kind, typed=True, notes=notes)
     if items and kind != "simplices" and all(isinstance(item, dict) for item in items):
-        table.header = list(dict.fromkeys(key for item in items for key in item))
-        items = [[item.get(key) for key in table.header] for item in items]
+        table.header, items = from_records(items)
     for number, item in enumerate(items, 1):
         if not isinstance(item, list) or not item:
             raise ValueError(

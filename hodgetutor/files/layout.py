@@ -1,17 +1,21 @@
-"""What a table's rows mean: where its header is, and whether it lists edges or simplices."""
+"""What a table's rows mean: where its header is, and which columns hold the ends of an edge."""
 
 import re
-from collections import Counter
-from itertools import chain, combinations
+from itertools import chain, combinations, takewhile
 from typing import Any
 
-from hodgetutor.files.cells import MISSING, Table, is_fraction, is_number
+from hodgetutor.files.cells import MISSING, SAMPLE, Table, has_values, is_number
 from hodgetutor.files.contents import Ambiguous, Options, listed, places, quoted
-from hodgetutor.files.names import endpoint_pairs, is_heading, is_not_an_endpoint, is_numbered, plain
-from hodgetutor.topology.closure import MAX_SIMPLEX_VERTICES
+from hodgetutor.files.names import (
+    endpoint_pairs,
+    is_heading,
+    is_not_an_endpoint,
+    is_numbered,
+    is_row_number,
+    plain,
+)
 
 _PREAMBLE = 30  # rows in which a header is looked for
-_SAMPLE = 5000  # rows from which the type of a column is judged
 
 
 def find_header(table: Table, options: Options) -> None:
@@ -29,42 +33,16 @@ def find_header(table: Table, options: Options) -> None:
         table.notes.append(f"Skipped as a title: {places(table.unit, [table.numbers[i] for i in doubtful])}.")
     table.drop(start)
     if named is not None or options.header or _starts_with_header(table, options):
-        table.header = [str(cell) for cell in table.rows[0]]
+        if not all(map(is_number, table.rows[0])):  # counts, or the numbers of columns, name nothing
+            table.header = [str(cell) for cell in table.rows[0]]
         table.drop(1)
+    elif reason := _numeric_heading(table):
+        table.notes.append(f"{table.show(0)} was read as data. If it only {reason}, pass header=True.")
 
 
-def find_kind(table: Table, options: Options, wanted: str | None) -> str:
-    """Either "edges" or "simplices". `wanted` is what the caller is after, and settles an open case."""
-    if options.kind or options.endpoints:
-        return options.kind or "edges"
-    header, rows = table.header, table.rows[:_SAMPLE]
-    if header and len(header) > 2 and is_numbered(header):
-        return "simplices"
-    if table.kind or header and endpoint_pairs(header):
-        return table.kind or "edges"
-    _refuse_matrix(table)
-    if header and any(map(is_not_an_endpoint, header[2:])):
-        return "edges"
-    # Words between spaces may be a title, and single letters may name the corners of a triangle.
-    if header and table.delimiter != " " and not all(len(name) < 2 or name.isdigit() for name in header):
-        return "edges" if len(header) > 1 else "simplices"
-    widths = {len(row) for row in table.rows}
-    valued = [row for row in rows if len(row) > 2]
-    if wanted or widths == {2} or 1 not in widths and any(map(has_values, valued)):
-        return "edges"
-    if len(widths) > 1 or widths <= {1}:
-        return "simplices"
-    if 2 * sum(len(set(map(str, row))) < len(row) for row in rows) > len(rows):
-        return "edges"  # most rows repeat a number, which no simplex does
-    if len(rows[0]) > MAX_SIMPLEX_VERTICES:
-        doubt = (
-            f"{_row(table, 0)} has {len(rows[0])} cells, and a simplex is limited to {MAX_SIMPLEX_VERTICES} "
-            "vertices. List only the faces that you need. Or is it an edge followed by values?"
-        )
-        raise Ambiguous(doubt, "kind", ["edges"])
-    shape = {3: "a triangle", 4: "a tetrahedron"}.get(len(rows[0]), f"a {len(rows[0]) - 1}-simplex")
-    doubt = f"{_row(table, 0)} could be {shape}, or an edge followed by its weight or other values."
-    raise Ambiguous(doubt, "kind", ["simplices", "edges"])
+def index_width(table: Table) -> int:
+    """How many columns at the left only number the rows. Each trip through pandas or R can add one."""
+    return len(list(takewhile(is_row_number, (table.header or [])[:-2])))
 
 
 def find_endpoints(table: Table, options: Options) -> tuple[int, int]:
@@ -82,7 +60,7 @@ def find_endpoints(table: Table, options: Options) -> tuple[int, int]:
         raise Ambiguous("Several pairs of columns could hold the ends of the edges.", "endpoints", choices)
     if pairs:
         return pairs[0]
-    first = int(has_index(table))
+    first = index_width(table)
     if any(map(is_not_an_endpoint, header[first : first + 2])):
         others = [name for name in header[first:] if not is_not_an_endpoint(name)]
         doubt = f"It is not clear which of {listed(map(quoted, header))} hold the ends of the edges."
@@ -101,16 +79,32 @@ def find_endpoints(table: Table, options: Options) -> tuple[int, int]:
     return first, first + 1
 
 
-def has_index(table: Table) -> bool:
-    """Whether the first column only numbers the rows, as pandas and R write it."""
-    return (
-        bool(table.header) and len(table.header or []) > 2 and (table.header or [])[0] in ("", "Unnamed: 0")
-    )
+def _numeric_heading(table: Table) -> str | None:
+    """What a first row of numbers seems to do, if it is not data."""
+    first, body = [str(cell) for cell in table.rows[0]], table.rows[1:]
+    if len(body) < 2 or not all(cell.isdecimal() and len(cell) < 12 for cell in first):
+        return None
+    if first == [str(k) for k in range(max(len(body[0]), 2))] and table.delimiter != " ":
+        if len(first) == 2:
+            unlike = not _recurs(table, 0, table.rows[0])
+        else:  # pandas writes every value of a column of floats with a point
+            unlike = all(has_values(row) or "." in str(row[-1]) for row in body[:SAMPLE])
+        if unlike:
+            return "numbers the columns, as pandas does"
+    if len(first) < 4 and int(first[-1]) == len(body):
+        vertices = {str(cell) for row in body for cell in row[:2]}
+        if len(first) == 1:
+            counts = all(len(row) > 1 for row in body)
+        else:
+            counts = int(first[0]) == len(vertices) and table.delimiter == " "
+        if counts:
+            return "counts what follows"
+    return None
 
 
 def _position(table: Table, column: str | int) -> int:
     header = table.header or []
-    if isinstance(column, int) and 0 <= column < max(map(len, [header, *table.rows[:_SAMPLE]])):
+    if isinstance(column, int) and 0 <= column < max(map(len, [header, *table.rows[:SAMPLE]])):
         return column
     for same in (str, plain):
         for k, name in enumerate(header):
@@ -120,21 +114,8 @@ def _position(table: Table, column: str | int) -> int:
     raise ValueError(f"There is no column {quoted(column)}. Give {names}a position counted from 0.")
 
 
-def _row(table: Table, i: int) -> str:
-    return f"{table.place(i).capitalize()}, {quoted(' '.join(map(str, table.rows[i][:20])))},"
-
-
-def has_values(row: list[Any]) -> bool:
-    """Whether the cells after the second are of another sort than the two vertices."""
-    numeric = {is_number(cell) for cell in row[:2]}
-    negative = [str(cell).startswith(("-", "−")) and is_number(cell) for cell in row]
-    if any(negative[2:]) and not any(negative[:2]) or any(map(is_fraction, row[2:])):
-        return True
-    return numeric == {False} and is_number(row[2])
-
-
 def _drop_margin(table: Table) -> None:
-    margin = min(next(k for k, cell in enumerate(row) if cell != "") for row in table.rows[-_SAMPLE:][-3:])
+    margin = min(next(k for k, cell in enumerate(row) if cell != "") for row in table.rows[-3:])
     if margin and all(
         cell == "" for row in table.rows[_PREAMBLE:] or table.rows[1:] for cell in row[:margin]
     ):
@@ -174,7 +155,7 @@ def _named_header(table: Table, options: Options) -> int | None:
         if _words_above_numbers(table, i):
             return i
         ends = [row[k] for k in pairs[0]]
-        others = [other for other in table.rows[:_SAMPLE] if len(other) == len(row) and other != row]
+        others = [other for other in table.rows[:SAMPLE] if len(other) == len(row) and other != row]
         if {_shape(end) for end in ends} <= {_shape(other[k]) for other in others for k in pairs[0]} and any(
             len(end) > 1 and end[-1].isdigit() for end in ends
         ):
@@ -187,7 +168,7 @@ def _named_header(table: Table, options: Options) -> int | None:
 
 
 def _heading_or_data(table: Table) -> Ambiguous:
-    return Ambiguous(f"{_row(table, 0)} could be a heading, or data.", "header", [True, False])
+    return Ambiguous(f"{table.show(0)} could be a heading, or data.", "header", [True, False])
 
 
 def _is_sentence(table: Table, i: int) -> bool:
@@ -198,7 +179,7 @@ def _is_sentence(table: Table, i: int) -> bool:
 def _count_titles(table: Table, options: Options) -> int:
     """How many rows at the top are a title, judged by their being unlike the rest."""
     rows = table.rows
-    body = rows[_PREAMBLE:][:_SAMPLE] or rows[len(rows) // 2 :]
+    body = rows[_PREAMBLE:][:SAMPLE] or rows[len(rows) // 2 :]
     widths = {len(row) for row in body}
     numeric = all(is_number(cell) for row in body for cell in row[:2])
     count = 0
@@ -207,7 +188,9 @@ def _count_titles(table: Table, options: Options) -> int:
         if 2 * len(words) < len(row) or _recurs(table, i, words):
             break
         lone_phrase = len(row) == 1 and 1 not in widths and (" " in str(row[0]) or len(widths) == 1)
-        if numeric and len(row) not in widths and not is_numbered(row):
+        if len(body) > 1 and any(map(is_number, row[1:2])) and _all_named(rows[i + 1 :][:SAMPLE]):
+            pass  # such as "Roads, 2020"
+        elif numeric and len(row) not in widths and not is_numbered(row):
             following = rows[i + 1]
             if table.delimiter != " " and len(row) > max(widths) and is_number(following[0]):
                 break  # a header whose last columns are empty
@@ -219,9 +202,13 @@ def _count_titles(table: Table, options: Options) -> int:
     return count
 
 
+def _all_named(rows: list[list[Any]]) -> bool:
+    return not any(is_number(cell) for row in rows for cell in row[:2])
+
+
 def _starts_with_header(table: Table, options: Options) -> bool:
     """Whether a first row without the usual names is a header all the same."""
-    first, body = table.rows[0], table.rows[1:_SAMPLE]
+    first, body = table.rows[0], table.rows[1:SAMPLE]
     if not body:
         return False
     if first[0] == "" and len(first) > 2:
@@ -244,7 +231,7 @@ def _starts_with_header(table: Table, options: Options) -> bool:
     if is_numbered(first) or all(map(is_heading, first)):
         return True
     if all(len(shape) < 3 for shape in shapes) and all(len(cell) > 2 and cell.isalpha() for cell in first):
-        table.notes.append(f"{_row(table, 0)} was read as the header. Pass header=False if it is data.")
+        table.notes.append(f"{table.show(0)} was read as the header. Pass header=False if it is data.")
         return True
     if options.kind == "simplices" and len(first) == 1:
         return False
@@ -257,17 +244,3 @@ def _shape(cell: Any) -> str:
     if re.search(r"[^\W\d]{2}", text):
         return re.sub(r"\d+", "9", text) if not text.isupper() or len(text) > 3 else "A" * len(text)
     return re.sub(r"[^\W\d]", "a", re.sub(r"\d+", "9", text))
-
-
-def _refuse_matrix(table: Table) -> None:
-    rows, size = table.rows, len(table.rows)
-    widths = Counter(map(len, rows))
-    labelled = bool(table.header) and [str(row[0]) for row in rows] == (table.header or [])[-size:]
-    square = widths == {size: size} and all(is_number(row[i]) for i, row in enumerate(rows))
-    hollow = square and all(re.fullmatch(r"0([.,]0*)?(e\+00)?", str(row[i])) for i, row in enumerate(rows))
-    if size > 2 and (labelled or hollow):
-        raise ValueError(
-            "This looks like an adjacency matrix. List one edge per row, or load the matrix A with NumPy and "
-            'use from_networkx(networkx.from_numpy_array(A)). If it is no matrix, pass kind="edges" or '
-            'kind="simplices".'
-        )

@@ -6,41 +6,28 @@ from typing import Any
 
 FLOW_NAMES = frozenset({"flow", "netflow", "flux", "current", "volume", "traffic", "signal", "value"})
 WEIGHT_NAMES = frozenset({"weight", "weights", "w", "conductance"})
+ID_NAMES = frozenset({"id", "index", "key", "edge", "edgeid"})  # columns that only tell the rows apart
 
 # Words for an edge's tail and head, the surest first. They may be part of a longer name: from_node, ToNodeId.
-_TAILS = ("from", "source", "src", "origin", "orig", "tail", "init", "sender", "winner", "home", "parent")
-_HEADS: tuple[str, ...] = (
-    "to",
-    "target",
-    "tgt",
-    "trg",
-    "dst",
-    "dest",
-    "destination",
-    "sink",
-    "head",
-    "term",
-    "receiver",
+# fmt: off
+_TAILS = (
+    "from", "source", "src", "origin", "orig", "tail", "init", "sender", "winner", "home", "parent",
+    "exporter", "payer",
 )
-_HEADS += ("recipient", "loser", "away", "child")
+_HEADS = (
+    "to", "target", "tgt", "trg", "dst", "dest", "destination", "sink", "head", "term", "receiver",
+    "recipient", "loser", "away", "child", "importer", "payee",
+)
+_HEADINGS = (
+    "left", "right", "first", "second", "third", "neighbour", "neighbor", "person", "friend", "user",
+    "player", "opponent", "follower", "author", "coauthor", "simplex", "simplices", "facets",
+)
+# fmt: on
 _OTHER_PAIRS = (("von", "nach"), ("fbus", "tbus"), ("start", "end"), ("u", "v"), ("i", "j"))
 _VERTEX_WORDS = ("", "node", "vertex", "bus", "id", "nodeid", "name", "station", "team", "airport", "city")
-_HEADINGS = frozenset(
-    {"left", "right", "first", "second", "third", "neighbour", "neighbor", "person", "friend"}
-)
-_HEADINGS |= {
-    "user",
-    "player",
-    "opponent",
-    "follower",
-    "author",
-    "coauthor",
-    "simplex",
-    "simplices",
-    "facets",
-}
 _NOT_VERTICES = re.compile(r"time|date|year|^lat|^lon|^lng|score|goals|points|rank|^[xyz]$")
-_NOT_ENDPOINTS = FLOW_NAMES | WEIGHT_NAMES | {"id", "index", "edge", "edgeid", "date", "time", "capacity"}
+_NOT_ENDPOINTS = (FLOW_NAMES | WEIGHT_NAMES | ID_NAMES | {"date", "time", "year", "capacity"}) - {"w"}
+_ROW_NUMBERS = re.compile(r"|unnamed: 0(\.\d+)?|index|level_0|#|no\.?|nr\.?|row|\.\.\.1", re.IGNORECASE)
 
 
 def plain(name: str) -> str:
@@ -49,14 +36,17 @@ def plain(name: str) -> str:
 
 
 def is_not_an_endpoint(name: str) -> bool:
-    return plain(name) in _NOT_ENDPOINTS - {"w"}
+    return plain(name) in _NOT_ENDPOINTS
+
+
+def is_row_number(name: str) -> bool:
+    """Whether a name, or the lack of one, is what pandas, R or a person puts above the numbers of rows."""
+    return bool(_ROW_NUMBERS.fullmatch(name))
 
 
 def is_heading(name: str) -> bool:
     """Whether a name has a word that is far more likely to head a column than to label a vertex."""
-    return any(word in _HEADINGS or word in _VERTEX_WORDS for word in _words(name)) and not re.search(
-        r"\d", name
-    )
+    return not re.search(r"\d", name) and any(word in _HEADINGS + _VERTEX_WORDS for word in _words(name))
 
 
 def endpoint_pairs(header: Sequence[Any]) -> list[tuple[int, int]]:

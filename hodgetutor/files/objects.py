@@ -1,13 +1,16 @@
 """Complexes from and to the objects of other libraries: NetworkX, NumPy, pandas and GUDHI."""
 
-from collections.abc import Iterable, Mapping
+import re
+import warnings
+from collections.abc import Iterable, Mapping, Set
 from typing import Any
 
 import numpy as np
 
-from hodgetutor.files.cells import Table, trimmed
+from hodgetutor.files.cells import Table, from_records, trimmed
 from hodgetutor.files.contents import Contents, Options, quoted, report
 from hodgetutor.files.delimited import attribute_table
+from hodgetutor.files.names import FLOW_NAMES, endpoint_pairs, plain
 from hodgetutor.files.tables import edge_contents, table_contents
 from hodgetutor.topology.complex import SimplicialComplex, check_complex
 from hodgetutor.topology.signals import as_signal
@@ -25,9 +28,7 @@ def from_networkx(graph: Any) -> SimplicialComplex:
     (('a', 'b'), ('c', 'b'))
     """
     if not _is_graph(graph):
-        raise TypeError(
-            f"{quoted(graph)} is not a NetworkX graph. For a list of edges, use SimplicialComplex."
-        )
+        raise TypeError(f"{quoted(graph)} is not a NetworkX graph. For a table of edges, use from_table.")
     return report(object_contents(graph, Options(), None)).complex
 
 
@@ -50,12 +51,17 @@ def to_networkx(K: SimplicialComplex, *, directed: bool = False, **attributes: A
     networkx.set_node_attributes(graph, dict(K.positions or {}), "pos")
     for name, signal in attributes.items():
         values = as_signal(K, 1, signal).tolist()
+        if not directed and plain(name) in FLOW_NAMES:
+            warnings.warn(
+                f"An undirected graph forgets which way {quoted(name)} runs. Pass directed=True.",
+                stacklevel=2,
+            )
         networkx.set_edge_attributes(graph, dict(zip(K.simplices(1), values, strict=True)), name)
     return graph
 
 
 def from_table(table: Any, **options: Any) -> SimplicialComplex:
-    """A complex from a pandas table, a NumPy array, a list of rows or a dict of columns.
+    """A complex from a pandas table, a NumPy array, a list of rows or records, or a dict of columns.
 
     Each row is an edge or a simplex, by the rules and with the `kind` and `endpoints` arguments of `read`.
     `read_flow` and `read_weights` take a table too. Taught in chapter 15.
@@ -95,6 +101,9 @@ def object_contents(source: Any, options: Options, wanted: str | None) -> Conten
         )
         return edge_contents(table, (0, 1), options, source.nodes, positions if placed else None)
     header, rows = _header_and_rows(source)
+    if rows and all(len(row) == 3 and isinstance(row[2], dict) for row in rows) and header is None:
+        table = attribute_table(rows, range(len(rows)))  # as in graph.edges(data=True)
+        header, rows = table.header, table.rows
     cells = [trimmed([_cell(cell) for cell in row]) for row in rows]
     numbers = [i for i, row in enumerate(cells) if row]
     table = Table([cells[i] for i in numbers], numbers, unit="row", header=header, typed=True)
@@ -106,26 +115,36 @@ def _is_graph(source: Any) -> bool:
 
 
 def _header_and_rows(source: Any) -> tuple[list[str] | None, list[Any]]:
-    if hasattr(source, "itertuples"):  # pandas, whose unnamed columns are numbered
-        named = any(isinstance(name, str) for name in source.columns)
-        filled = source.astype(object).where(source.notna(), None)
-        return list(map(str, source.columns)) if named else None, list(
-            filled.itertuples(index=False, name=None)
+    if hasattr(source, "get_filtration"):
+        raise TypeError("A GUDHI simplex tree is not a table. Use from_gudhi.")
+    if hasattr(source, "nnz"):
+        raise TypeError(
+            "A sparse matrix is not a table. For an adjacency matrix A, use "
+            "from_networkx(networkx.from_scipy_sparse_array(A))."
         )
+    if hasattr(source, "reset_index"):  # pandas, whose index may hold the ends, as after groupby
+        names = [*source.index.names, *getattr(source, "columns", ())]
+        if source.index.nlevels > 1 or any(0 in pair for pair in endpoint_pairs(names)):
+            source = source.reset_index(allow_duplicates=True)
+            source.columns = [re.sub(r"^level_(?=\d$)", "vertex ", str(name)) for name in source.columns]
+    if hasattr(source, "itertuples"):
+        named = any(isinstance(name, str) for name in source.columns)  # pandas numbers unnamed columns
+        rows = source.astype(object).where(source.notna(), None).itertuples(index=False, name=None)
+        return list(map(str, source.columns)) if named else None, list(rows)
     if isinstance(source, np.ndarray) and source.dtype.names:
         return list(source.dtype.names), source.tolist()
+    if isinstance(source, Set):  # the edges of a NetworkX graph are a mapping too
+        source = list(source)
     if isinstance(source, Mapping) and all(map(_is_row, source.values())):
         if len({len(column) for column in source.values()}) > 1:
             raise ValueError("The columns have different lengths. Give each column one value for every row.")
         return list(map(str, source)), list(zip(*source.values(), strict=True))
-    if (
-        isinstance(source, Iterable)
-        and not isinstance(source, str | bytes | Mapping)
-        and not hasattr(source, "nnz")
-    ):
-        rows = source.tolist() if isinstance(source, np.ndarray) else list(source)
-        if isinstance(rows, list) and all(map(_is_row, rows)):
-            return None, rows
+    if isinstance(source, Iterable) and not isinstance(source, str | bytes | Mapping):
+        items = source.tolist() if isinstance(source, np.ndarray) else list(source)
+        if isinstance(items, list) and all(map(_is_row, items)):
+            return None, items
+        if isinstance(items, list) and all(isinstance(item, dict) for item in items):
+            return from_records(items)
     raise TypeError(
         f"{quoted(source)} is not a table. Give a pandas table, a two-dimensional array, a list of rows or "
         "a dict of columns."

@@ -28,20 +28,16 @@ _OTHER_FORMATS = {
         [".glb", ".gltf", ".fbx", ".blend", ".vtk", ".msh"], "Export it as OBJ, OFF, PLY or STL."
     ),
     **dict.fromkeys([".npy", ".npz", ".mat", ".parquet"], "Load the array or table and use from_table."),
+    **dict.fromkeys([".tar", ".tgz", ".bz2", ".xz", ".7z", ".rar"], "Unpack it first."),
     ".mtx": "Load it with scipy.io.mmread and use from_networkx(networkx.from_scipy_sparse_array(A)).",
     **dict.fromkeys([".ipynb", ".py", ".md", ".pdf", ".docx"], "Choose the file that holds the data."),
 }
-_MESH_READERS: dict[str, Callable[[str], Mesh]] = {
-    ".off": meshes.read_off,
-    ".obj": meshes.read_obj,
-    ".ply": read_ply,
-    ".stl": meshes.read_text_stl,
-}
-_MESH_STARTS = {
-    ".off": r"(ST)?C?N?OFF[ \t\d]*(#.*)?\n",
-    ".ply": r"ply[ \t]*\n",
-    ".stl": r"solid\b.*\s+facet\s",
-    ".obj": r"((mtllib|o|g|usemtl)[ \t].*\s+)*(v[nt]?([ \t]+-?[\d.]\S*){2,7}\s*\n\s*){3}",
+# The reader of each suffix, and how such a file starts, in case its name does not tell.
+_MESH_FORMATS: dict[str, tuple[Callable[[str], Mesh], str]] = {
+    ".off": (meshes.read_off, r"(ST)?C?N?OFF[ \t\d]*(#.*)?\n"),
+    ".ply": (read_ply, r"ply[ \t]*\n"),
+    ".stl": (meshes.read_text_stl, r"solid\b.*\s+facet\s"),
+    ".obj": (meshes.read_obj, r"((mtllib|o|g|usemtl)[ \t].*\s+)*(v[nt]?([ \t]+-?[\d.]\S*){2,7}\s*\n\s*){3}"),
 }
 
 
@@ -154,20 +150,12 @@ def _load(data: bytes, name: str, options: Options, wanted: str | None) -> Conte
     try:
         text = decode(data, options.encoding, notes)
     except ValueError:
-        if suffix not in _MESH_READERS:
+        if suffix not in _MESH_FORMATS:
             raise
         text = decode(data, "latin-1", notes)  # only a mesh's comments have letters beyond ASCII
     start = re.sub(r"(?m)^[ \t]*#.*", "", text[:5000]).lstrip()
     if not text.strip():
         raise ValueError("The file is empty. Check that it was saved, or choose another.")
-    if suffix not in _MESH_STARTS:
-        suffix = next(
-            (key for key, pattern in _MESH_STARTS.items() if re.match(pattern, start, re.I)), suffix
-        )
-    if suffix in _MESH_STARTS:
-        return mesh_contents(_MESH_READERS[suffix](tidy(text)), options.merge, [])
-    if re.match(r'\[\s*[\[{(]|\{\s*"[^"\n]*"\s*:', start) or suffix == ".json":
-        return json_contents(text, options, wanted, notes)
     if re.match(r"<(!doctype|html|\?xml)", start, re.I):
         raise ValueError(
             "This is a web page or XML, and not the data itself. Download the raw file, or save it as CSV."
@@ -176,6 +164,19 @@ def _load(data: bytes, name: str, options: Options, wanted: str | None) -> Conte
         raise ValueError(
             "This is a Git LFS pointer, and not the data itself. Fetch the file with git lfs pull."
         )
+    shown = (key for key, (_, opening) in _MESH_FORMATS.items() if re.match(opening, start, re.I))
+    if mesh_suffix := suffix if suffix in _MESH_FORMATS else next(shown, None):
+        return mesh_contents(_MESH_FORMATS[mesh_suffix][0](tidy(text)), options.merge, [])
+    if suffix == ".json" or re.match(r'\[\s*[\[{(]|\{\s*"[^"\n]*"\s*:', start):
+        return json_contents(text if suffix == ".json" else _printed_as_json(text), options, wanted, notes)
     table = text_table(tidy(text), name, options.delimiter)
     table.notes[:0] = notes
     return table_contents(table, options, wanted)
+
+
+def _printed_as_json(text: str) -> str:
+    """A list of integer tuples as Python or NumPy prints it, in the spelling of JSON."""
+    if not re.fullmatch(r"[-\d\s,()\[\]]*", text):
+        return text
+    text = re.sub(r",(?=\s*\])", "", text.replace("(", "[").replace(")", "]"))
+    return text if "," in text else re.sub(r"(?<=[\d\]])(?=\s+[-\d\[])", ",", text)

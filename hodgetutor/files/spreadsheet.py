@@ -6,6 +6,7 @@ import zipfile
 from itertools import islice
 from typing import Any
 
+from hodgetutor.algebra.progress import progress
 from hodgetutor.files.cells import Table, trimmed
 from hodgetutor.files.contents import Ambiguous, quoted
 from hodgetutor.files.names import endpoint_pairs
@@ -29,7 +30,8 @@ def sheet_table(data: bytes, sheet: str | int | None) -> Table:
             sheets = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets
         except Exception:  # the errors of its ZIP and XML layers have no common class
             raise ValueError(_NOT_A_WORKBOOK) from None
-        tops = {page: _table(page, 100).rows for page in sheets}
+        heights = {page: page.max_row for page in sheets}
+        tops = {page: _table(page, 100, stop=100).rows for page in sheets}
         filled = [page for page in sheets if tops[page]]
         if sheet is None:
             found = [page for page in filled if any(map(endpoint_pairs, tops[page]))] or filled or sheets[:1]
@@ -40,22 +42,24 @@ def sheet_table(data: bytes, sheet: str | int | None) -> Table:
             doubt = f"There is no sheet {quoted(sheet)}."
         if len(found) != 1:
             raise Ambiguous(doubt, "sheet", [page.title for page in found or sheets])
-        table = _table(found[0], None)
+        table = _table(found[0], heights[found[0]])
     if sheet is None and len(filled) > 1:
         table.notes.append(f"Only the sheet {quoted(found[0].title)} was read. Pass sheet= for another.")
     return table
 
 
-def _table(page: Any, limit: int | None) -> Table:
+def _table(page: Any, expected: int | None, stop: int | None = None) -> Table:
+    """The rows up to `stop`. The number that is `expected` only scales the progress bar."""
     page.reset_dimensions()  # some programs write a wrong size, which would cut the rows short
     rows, numbers, number = [], [], 0
     try:
-        for number, values in enumerate(islice(page.iter_rows(values_only=True), limit), 1):
-            check_lines(number)
-            cells = trimmed([_cell(value) for value in values])
-            if cells:
-                rows.append(cells)
-                numbers.append(number)
+        with progress("Reading the sheet", expected) as advance:
+            for number, values in enumerate(islice(page.iter_rows(values_only=True), stop), 1):
+                advance()
+                check_lines(number)
+                if cells := trimmed([_cell(value) for value in values]):
+                    rows.append(cells)
+                    numbers.append(number)
     except (SyntaxError, KeyError, IndexError, zipfile.BadZipFile):
         raise ValueError(f"The sheet is damaged after row {number}. Save it again as xlsx or CSV.") from None
     return Table(rows, numbers, unit="row")

@@ -10,7 +10,9 @@ import numpy as np
 
 from hodgetutor.files.cells import MISSING, Table, is_fraction, is_number, labels, parse_column
 from hodgetutor.files.contents import Column, Contents, Options, listed, places, quoted
-from hodgetutor.files.layout import find_endpoints, find_header, find_kind, has_index
+from hodgetutor.files.layout import find_endpoints, find_header, index_width
+from hodgetutor.files.names import ID_NAMES, plain
+from hodgetutor.files.row_kind import find_kind
 from hodgetutor.topology.complex import SimplicialComplex
 
 MAX_COLUMNS = 2_000  # cells in one row of a table
@@ -35,7 +37,7 @@ def table_contents(table: Table, options: Options, wanted: str | None = None) ->
 
 def simplex_contents(table: Table, options: Options, vertices: Collection[Hashable] = ()) -> Contents:
     """Read a simplex from each row. `vertices` may add some that no row has."""
-    first = int(has_index(table))
+    first = index_width(table)
     rows = [row[first:] for row in table.rows]
     label = _labels(table, rows, options, vertices)
     simplices: dict[frozenset[Hashable], tuple[Hashable, ...]] = {}
@@ -69,36 +71,16 @@ def edge_contents(
 ) -> Contents:
     """Read an edge table. `vertices` may add some that no edge touches."""
     pairs = list(zip(table.column(ends[0]), table.column(ends[1]), strict=True))
+    _check_widths(table, options)
     label = _labels(table, pairs, options, vertices)
-    _check_widths(table)
-    index: dict[tuple[Hashable, Hashable], int] = {}
-    edge_of_row, sign_of_row = np.zeros(len(pairs), dtype=int), np.ones(len(pairs))
-    looped, loops, repeats = [], [], []
-    for i, pair in enumerate(pairs):
-        tail, head = label[pair[0]], label[pair[1]]
-        if tail == head:
-            sign_of_row[i] = 0
-            looped.append((tail,))
-            loops.append(table.numbers[i])
-        elif (head, tail) in index:
-            edge_of_row[i], sign_of_row[i] = index[head, tail], -1
-            repeats.append(table.numbers[i])
-        elif (tail, head) in index:
-            edge_of_row[i] = index[tail, head]
-            repeats.append(table.numbers[i])
-        else:
-            edge_of_row[i] = index[tail, head] = len(index)
-    if loops:
-        table.notes.append(
-            f"A simplicial complex has no loops from a vertex to itself, so the loop on "
-            f"{places(table.unit, loops)} was left out. The vertex stays."
-        )
-    if repeats:
-        table.notes.append(
-            f"An edge is repeated or reversed on {places(table.unit, repeats)}. It counts once, oriented as "
-            "first seen: its flows net out, and its weights add up."
-        )
-    K = SimplicialComplex([*((vertex,) for vertex in vertices), *index, *looped], positions=positions)
+    names = list(dict.fromkeys(label.values()))
+    number = dict(zip(names, range(len(names)), strict=True))
+    code = {cell: number[name] for cell, name in label.items()}
+    rows = np.fromiter(map(code.__getitem__, chain.from_iterable(pairs)), np.int64).reshape(-1, 2)
+    firsts, edge_of_row, sign_of_row = _match_rows(table, rows)
+    edges = [(names[tail], names[head]) for tail, head in rows[firsts].tolist()]
+    looped = [(names[i],) for i in rows[sign_of_row == 0, 0]]
+    K = SimplicialComplex([*((vertex,) for vertex in vertices), *edges, *looped], positions=positions)
 
     def total(k: int, name: str, as_weights: bool) -> np.ndarray:
         values = parse_column(table, k, name, options.decimal)
@@ -109,19 +91,41 @@ def edge_contents(
                     "positive. Mend or remove the row."
                 )
         signs = np.abs(sign_of_row) if as_weights else sign_of_row
-        return np.bincount(edge_of_row, signs * values)[: len(index)] + 0.0
+        return np.bincount(edge_of_row, signs * values)[: len(edges)] + 0.0
 
     columns: list[Column] = []
     header, sample = table.header or [], table.rows[:1000]
-    for k in range(int(has_index(table)), max(map(len, [header, *sample]))):
+    for k in range(max(map(len, [header, *sample]))):
         cells = [row[k] for row in sample if k < len(row) and row[k] != ""]
         if k not in ends and (cells or k < len(header) and header[k]):
             name = header[k] if k < len(header) and header[k] else f"column {k}"
-            name += f" {k}" * any(column.name == name for column in columns)
+            name += f" ({k})" * any(column.name == name for column in columns)
             numeric = 2 * sum(map(is_number, cells)) >= len(cells) > 0
-            reader = partial(total, k, name)
-            columns.append(Column(name, 1, partial(reader, False), partial(reader, True), numeric, k))
+            is_id = k < index_width(table) or plain(name) in ID_NAMES
+            signal, weights = partial(total, k, name, False), partial(total, k, name, True)
+            columns.append(Column(name, 1, signal, weights, numeric and not is_id, k, is_id))
     return Contents(K, "edge table", table.notes, columns)
+
+
+def _match_rows(table: Table, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The first row of each edge, then the edge of each row, and its sign: −1 if reversed, 0 for a loop."""
+    proper = np.flatnonzero(rows[:, 0] != rows[:, 1])
+    keys = rows[proper].min(axis=1) * rows.size + rows[proper].max(axis=1)
+    _, first, group = np.unique(keys, return_index=True, return_inverse=True)
+    edge_of_row, sign_of_row = np.zeros(len(rows), dtype=int), np.zeros(len(rows))
+    edge_of_row[proper] = np.argsort(np.argsort(first))[group]
+    sign_of_row[proper] = np.where(rows[proper, 0] == rows[proper[first[group]], 0], 1, -1)
+    if loops := [table.numbers[i] for i in np.flatnonzero(sign_of_row == 0).tolist()]:
+        table.notes.append(
+            "A simplicial complex has no loops from a vertex to itself, so the loop on "
+            f"{places(table.unit, loops)} was left out. The vertex stays."
+        )
+    if repeats := [table.numbers[i] for i in np.delete(proper, first).tolist()]:
+        table.notes.append(
+            f"An edge is repeated or reversed on {places(table.unit, repeats)}. It counts once, oriented as "
+            "first seen: its flows net out, and its weights add up."
+        )
+    return proper[np.sort(first)], edge_of_row, sign_of_row
 
 
 def _drop_repeated_headers(table: Table) -> None:
@@ -135,15 +139,22 @@ def _drop_repeated_headers(table: Table) -> None:
         table.rows, table.numbers = [table.rows[i] for i in keep], [table.numbers[i] for i in keep]
 
 
-def _check_widths(table: Table) -> None:
-    """A row longer than the header has slipped, so that its cells are no longer under their names."""
-    width = len(table.header or ())
-    for i, row in enumerate(table.rows if width and table.kind is None else ()):
-        if len(row) > width:
+def _check_widths(table: Table, options: Options) -> None:
+    """Find a row whose cells have slipped to the right, because a label holds the delimiter."""
+    advice = "put a cell that holds a space or a comma in double quotes"
+    if table.header and table.kind is None:
+        width = len(table.header)
+        for i in (i for i, row in enumerate(table.rows) if len(row) > width):
             raise ValueError(
-                f"There are {len(row)} cells on {table.place(i)} but {width} in the header. Name every "
-                "column, and put a cell that holds a space or a comma in double quotes."
+                f"There are {len(table.rows[i])} cells on {table.place(i)} but {width} in the header. "
+                f"Name every column, and {advice}."
             )
+    elif not table.header and not table.typed and not options.endpoints and table.rows:
+        shortest = min(table.rows, key=len)
+        if len(shortest) > 2 and is_number(shortest[2]):
+            for i, row in enumerate(table.rows):
+                if len(row) > len(shortest) and not is_number(row[2]):
+                    raise ValueError(f"{table.show(i)} has more cells than other rows. Mend it: {advice}.")
 
 
 def _labels(
@@ -161,13 +172,13 @@ def _labels(
         raise ValueError(
             f"A vertex on {table.place(i)} is a list or dictionary. Use a number or a name."
         ) from None
-    words = [cell for cell, vertex in label.items() if isinstance(vertex, str)]
-    numbered = len(words) < len(label) / 2 and not table.typed
+    words = [cell for cell, vertex in label.items() if isinstance(cell, str) and isinstance(vertex, str)]
+    numbered = not table.typed and 2 * sum(isinstance(vertex, str) for vertex in label.values()) < len(label)
     for cell in words:
         if cell == "" and cell not in vertices or numbered and cell.lower() in MISSING:
             raise ValueError(
-                f"A vertex is missing on {table.place(first_row(cell))}: "
-                f"{quoted(' '.join(map(str, table.rows[first_row(cell)])))}. Fill it in, or remove the row."
+                f"A vertex is missing on {table.place(first_row(cell))}, which holds "
+                f"{listed(map(quoted, table.rows[first_row(cell)]))}. Fill it in, or remove the row."
             )
     for cell in words if not table.typed else ():
         if re.fullmatch(r"[(\[{]+\d+|\d+[)\]}:;]+", cell) and not (options.kind or options.endpoints):

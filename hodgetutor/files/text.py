@@ -3,9 +3,11 @@
 import codecs
 import gzip
 import io
+import locale
 import re
 import unicodedata
 import zlib
+from contextlib import suppress
 
 from hodgetutor.files.contents import quoted
 
@@ -19,6 +21,10 @@ _MARKS = (  # UTF-32's mark starts with UTF-16's, so it comes first
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
+# Python's cp1252 leaves five bytes undefined, which Windows passes on as they are.
+_WINDOWS_1252 = {byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 160)}
+# Cyrillic, Greek, Hebrew, Arabic, Japanese, Korean and Chinese, from Python's names to those of Windows.
+_OTHER_SCRIPTS = {f"cp{n}": f"cp{n}" for n in (1251, 1253, 1255, 1256, 932, 949, 950)} | {"gbk": "cp936"}
 
 
 def check_size(size: int) -> None:
@@ -48,8 +54,8 @@ def unpack(data: bytes) -> bytes:
 def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
     """Text in which every line ends in a line feed.
 
-    A file does not say which code page it uses, and a short table is too little for a statistical guess. So
-    text that is not Unicode is read as Windows-1252, with a note that shows the first line affected.
+    A file does not say which code page it uses. So text that is not Unicode gets a note that names the guess
+    and shows the first line affected.
     """
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     chosen = marked or encoding or _unmarked_utf16(data)
@@ -60,16 +66,17 @@ def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
     except UnicodeDecodeError as error:
         before = _line_feeds(data[: error.start].decode(chosen or "utf-8", "replace"))
         line = before.count("\n") + 1
-        if chosen or not data.decode("utf-8", "ignore").isascii():  # partly UTF-8, so not Windows-1252
-            _check_is_text(before + data[error.start :][:1000].decode("latin-1") * (not chosen))
+        _check_is_text(before + data[error.start :][:1000].decode("latin-1") * (not chosen))
+        page = None if chosen else _code_page(data)
+        if page is None:
             raise ValueError(
                 f"Line {line} is not valid {(chosen or 'utf-8').upper()}. Save the file as UTF-8, or pass "
                 'its encoding, such as encoding="cp1252".'
             ) from None
-        text = data.decode("latin-1").translate(_WINDOWS_1252)
+        text = data.decode("latin-1").translate(_WINDOWS_1252) if page == "cp1252" else data.decode(page)
         shown = quoted(_line_feeds(text).split("\n", line)[line - 1])
         notes.append(
-            f"The file is not UTF-8, so it was read as Windows-1252, where line {line} says {shown}. "
+            f"The file is not UTF-8, so it was read as Windows-{page[2:]}, where line {line} says {shown}. "
             'If that looks wrong, pass its code page, such as encoding="cp1250".'
         )
     text = _line_feeds(text).rstrip("\x1a\x00")  # DOS programs end a file with Ctrl-Z
@@ -88,7 +95,29 @@ def tidy(text: str) -> str:
     return unicodedata.normalize("NFC", re.sub("[\u00a0\u2000-\u200a\u202f\u3000]", " ", text))
 
 
-_WINDOWS_1252 = {byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 160)}
+def _code_page(data: bytes) -> str | None:
+    """The likeliest Windows code page, or None for UTF-8 with a fault in it.
+
+    Statistics can tell the script of a short table, but not which accents its Latin letters have. For those
+    the best guess is the page of this computer, since the file was most likely saved on it.
+    """
+    runs = re.findall(rb"[\x80-\xff]+", data)
+    total = sum(map(len, runs))
+    valid = sum(len(run) for run in runs if run.decode("utf-8", "ignore").encode() == run)
+    if 2 * valid >= total:
+        return None
+    pages = [locale.getencoding()]
+    if 2 * sum(len(run) for run in runs if len(run) > 2) > total:  # whole words beyond ASCII
+        from charset_normalizer import from_bytes
+
+        guesses = from_bytes(data, cp_isolation=list(_OTHER_SCRIPTS))
+        pages = [page for page in pages if page in _OTHER_SCRIPTS.values()]
+        pages += [_OTHER_SCRIPTS[guess.encoding] for guess in guesses]
+    for page in pages:
+        with suppress(UnicodeDecodeError):
+            if re.fullmatch(r"cp(125\d|9[345]\d|874)", page) and data.decode(page):
+                return page
+    return "cp1252"
 
 
 def _unmarked_utf16(data: bytes) -> str | None:

@@ -1,4 +1,6 @@
+import io
 import json
+import sys
 
 import hodgetutor as ht
 from hodgetutor.course.cli import main
@@ -17,6 +19,16 @@ def test_info_on_the_klein_bottle(tmp_path, capsys):
     assert (facts["betti"], facts["torsion"]) == ([1, 1, 0], [[], [2], []])
 
 
+def test_a_console_without_the_symbols_gets_ascii(tmp_path, monkeypatch):
+    path = str(tmp_path / "surfaces.json")
+    bottle = ht.gallery.klein_bottle(4, 4)
+    ht.write(bottle.add(*((-v,) for v in range(1, 14))), path)
+    console = io.TextIOWrapper(io.BytesIO(), encoding="cp1252", write_through=True)
+    monkeypatch.setattr(sys, "stdout", console)
+    assert main(["info", path]) == 0
+    assert b"H0 = Z^14, H1 = Z + Z/2, H2 = 0" in console.buffer.getvalue()
+
+
 def test_a_doubt_names_the_flag_and_notes_are_shown(tmp_path, capsys):
     path = tmp_path / "rows.txt"
     path.write_text("0 1 2\n1 0 3\n")
@@ -33,6 +45,6 @@ def test_endpoints_and_a_missing_file(tmp_path, capsys):
     assert 'no file "rows.csv"' in capsys.readouterr().err
     path.write_text("id,p,q\n7,a,b\n8,b,c\n")
     assert main(["info", str(path)]) == 1
-    assert "--endpoints 'p' 'q'" in capsys.readouterr().err
+    assert '--endpoints "p" "q"' in capsys.readouterr().err
     assert main(["info", str(path), "--json", "--endpoints", "p", "2"]) == 0
     assert json.loads(capsys.readouterr().out)["f_vector"] == [3, 2]

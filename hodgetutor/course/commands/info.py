@@ -4,6 +4,7 @@ import argparse
 import json
 import re
 import sys
+import unicodedata
 from typing import Any
 
 HELP = "print the counts, Euler characteristic and homology of a network, mesh or list of simplices"
@@ -19,7 +20,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     doubts.add_argument(
         "--endpoints", nargs=2, type=_name_or_place, metavar=("FROM", "TO"), help="names, or positions from 0"
     )
-    doubts.add_argument("--delimiter", metavar="CHARACTER", help="what stands between the cells")
+    doubts.add_argument(
+        "--delimiter",
+        metavar="CHARACTER",
+        type=lambda text: text.replace(r"\t", "\t"),
+        help=r"what stands between the cells; \t is a tab",
+    )
     doubts.add_argument("--encoding", help="such as cp1250")
     doubts.add_argument("--sheet", type=_name_or_place, help="the sheet of a workbook")
     doubts.add_argument("--entry", type=_name_or_place, help="the complex of a JSON collection")
@@ -58,7 +64,7 @@ def run(args: argparse.Namespace) -> int:
         "Simplices": ", ".join(count_text(count, n) for n, count in enumerate(K.f_vector)) or "none",
         "Euler characteristic": K.euler_characteristic,
         "Betti numbers": ", ".join(map(str, facts["betti"])),
-        "Homology over Z": ", ".join(map(repr, groups)),
+        "Homology over Z": _printable(", ".join(map(repr, groups))),
         "Columns of values": ", ".join(map(repr, facts["columns"])),
     }
     for title, text in lines.items():
@@ -67,6 +73,15 @@ def run(args: argparse.Namespace) -> int:
     for note in notes:
         print(f"Note: {note}", file=sys.stderr)
     return 0
+
+
+def _printable(groups: str) -> str:
+    """Homology groups in ASCII, such as H1 = Z^2 + Z/2, if the console lacks their symbols."""
+    try:
+        groups.encode(sys.stdout.encoding or "utf-8")
+    except UnicodeEncodeError:
+        return unicodedata.normalize("NFKC", re.sub("[⁰¹²³⁴-⁹]+", r"^\g<0>", groups)).replace("⊕", "+")
+    return groups
 
 
 def _name_or_place(text: str) -> str | int:
