@@ -5,6 +5,7 @@ channels:
 dependencies:
   - python>=3.11
   - anywidget>=0.9.13
+  - charset-normalizer>=3.3
   - defusedxml>=0.7.1
   - ipykernel>=6.29.5
   - ipywidgets>=8.1.3

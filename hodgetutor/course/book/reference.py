@@ -33,7 +33,7 @@ def reference_page() -> str:
     for name, value in public_names():
         level = "###" if "." in name else "##"
         blocks += [f"{level} `ht.{name}`", *_entry(f"ht.{name}", value), *_members(value)]
-        result = getattr(value, "__annotations__", {}).get("return")
+        result: Any = getattr(value, "__annotations__", {}).get("return")
         if _is_ours(result) and result not in described:
             described.append(result)
             blocks += [f"{level}# The result: `{result.__name__}`", _text(result.__doc__), *_members(result)]
