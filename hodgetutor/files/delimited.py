@@ -127,12 +127,24 @@ def _delimiter(sample: list[str]) -> str:
     late = {mark: sum(len(cells) > 1 for cells in rows[len(rows) // 2 :]) for mark, rows in split.items()}
     marks = [mark for mark in named or _DELIMITERS if count[mark]] or [" "]
     best = max(marks, key=late.__getitem__)  # the later lines decide, since a title may hold anything
-    if best == "\t":  # tabs that only line the columns up, perhaps mixed with spaces
-        uneven = len(set(map(len, split[best]))) > 1 and len(set(map(len, split[" "]))) == 1
-        numbers = all(is_number(cell) for cells in split[" "] for cell in cells)
-        if uneven or numbers and count[" "] > count[best]:
-            return " "
+    if best == "\t" and _tabs_only_pad(split["\t"], split[" "]):
+        return " "
     return best if named or 2 * late[best] >= max(late[" "], 1) or late[" "] == 0 else " "
+
+
+def _tabs_only_pad(by_tab: list[list[str]], by_space: list[list[str]]) -> bool:
+    """Whether tabs and spaces are mixed between the columns. A title above them does not count."""
+    while len(by_tab) > 1 and len(by_tab[0]) == 1 and not all(map(is_number, by_space[0])):
+        if not set(by_space[0]).isdisjoint(
+            cell for cells in by_space[1:] for cell in cells if not is_number(cell)
+        ):
+            break
+        by_tab, by_space = by_tab[1:], by_space[1:]
+    if all(is_number(cell) for cells in by_space for cell in cells) and any(
+        len(cells) == 1 for cells in by_tab
+    ):
+        return True
+    return len(set(map(len, by_tab))) > 1 and len(set(map(len, by_space))) == 1
 
 
 def _split(lines: list[str], delimiter: str) -> Table:

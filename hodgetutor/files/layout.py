@@ -188,8 +188,8 @@ def _count_titles(table: Table, options: Options) -> int:
         if 2 * len(words) < len(row) or _recurs(table, i, words):
             break
         lone_phrase = len(row) == 1 and 1 not in widths and (" " in str(row[0]) or len(widths) == 1)
-        if len(body) > 1 and any(map(is_number, row[1:2])) and _all_named(rows[i + 1 :][:SAMPLE]):
-            pass  # such as "Roads, 2020"
+        if len(body) > 1 and _is_phrase(table, i, widths):
+            pass
         elif numeric and len(row) not in widths and not is_numbered(row):
             following = rows[i + 1]
             if table.delimiter != " " and len(row) > max(widths) and is_number(following[0]):
@@ -202,8 +202,26 @@ def _count_titles(table: Table, options: Options) -> int:
     return count
 
 
-def _all_named(rows: list[list[Any]]) -> bool:
-    return not any(is_number(cell) for row in rows for cell in row[:2])
+def _is_phrase(table: Table, i: int, widths: set[int]) -> bool:
+    """Whether row i is a title that the delimiter has split, such as "Roads, 2020"."""
+    row, below = table.rows[i], table.rows[i + 1 :][:SAMPLE]
+    named = not any(is_number(cell) for other in below for cell in other[:2])
+    numbered = all(is_number(cell) for other in below for cell in other[:2])
+    if any(map(is_number, row[1:2])) and (named or numbered and " " in str(row[0])):
+        return True
+    if table.delimiter != " ":
+        return False
+    if any(cell.endswith((",", ":")) for cell in row) and not any(
+        cell.endswith((",", ":")) for cell in below[-1]
+    ):
+        return True
+    wordy = any(len(cell) > 3 and cell.isalpha() for cell in row) and not is_numbered(row)
+    return (
+        named
+        and wordy
+        and len(row) not in widths
+        and all(len(_shape(cell)) < 3 for other in below[1:] for cell in other[:2])
+    )
 
 
 def _starts_with_header(table: Table, options: Options) -> bool:

@@ -151,6 +151,7 @@ def test_weights_from_a_column_give_the_laplacian_of_networkx(tmp_path):
         ("from,to\n#a,b\nb,c\n", "comments: line 2", (2, 1)),
         ("from,to\n%a,b\nb,c\n", "comments: line 2", (2, 1)),
         ("0-1\n1-2\n", "delimiter=", (2,)),
+        ("Traffic counts, 2020\n1,2\n2,3\n3,1\n", "title: line 1", (3, 3)),
         ("1,2\nfrom,to\n2,3\n", "title: line 1", (2, 1)),
         ("Roads of the county\n1 2\n2 3\n", "title: line 1", (3, 2)),
         ("Flows, 2024\nhier;dort;wert\n1;2;0,5\n2;3;1,5\n", "title: line 1", (3, 2)),

@@ -2,6 +2,7 @@
 
 import json
 import locale
+import warnings
 
 import networkx as nx
 import numpy as np
@@ -108,9 +109,13 @@ def test_names_with_spaces(saved):
         ht.read(saved("Boston Salem 4\nSalem Troy 1\nNew York Boston 3\n"))
 
 
-def test_a_title_with_a_year(saved):
-    with pytest.warns(UserWarning, match="title: line 1"):
-        assert ht.read(saved("Roads, 2020\n\nA,B\nB,C\nC,A\n")).f_vector == (3, 3)
+@pytest.mark.parametrize("delimiter", ",;\t ")
+@pytest.mark.parametrize("title", ["Roads, 2020", "Traffic counts, 2020", "The road survey of May"])
+@pytest.mark.parametrize("rows", ["A B\nB C\nC A", "A B 1\nB C 2\nC A 3", "1 2 .5\n2 3 2\n3 1 3"])
+def test_a_title_above_rows_that_have_no_header(saved, delimiter, title, rows):
+    clean = ht.read(saved(rows))
+    with warnings.catch_warnings(action="ignore"):
+        assert ht.read(saved(f"{title}\n\n{rows.replace(' ', delimiter)}")) == clean
 
 
 @pytest.mark.parametrize(
