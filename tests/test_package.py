@@ -1,10 +1,12 @@
 """The shape of the package: the direction of imports, the public names, and the two lists of dependencies."""
 
 import ast
+import inspect
 import subprocess
 import sys
 import tomllib
 from pathlib import Path
+from types import FunctionType
 
 import pytest
 import yaml
@@ -42,6 +44,29 @@ def test_each_public_name_has_a_docstring_with_an_example():
         name for name, value in public_names() if callable(value) and ">>>" not in (value.__doc__ or "")
     ]
     assert lacking == []
+
+
+def test_each_public_method_has_an_example():
+    results = [getattr(value, "__annotations__", {}).get("return") for _, value in public_names()]
+    classes = {value for value in [*results, *dict(public_names()).values()] if inspect.isclass(value)}
+    lacking = [
+        f"{cls.__name__}.{name}"
+        for cls in classes
+        if cls.__module__.startswith(("hodgetutor.algebra", "hodgetutor.topology", "hodgetutor.hodge"))
+        for name, member in vars(cls).items()
+        if not name.startswith("_") and isinstance(member, FunctionType | classmethod)
+        if ">>>" not in (member.__doc__ or "")
+    ]
+    assert lacking == []
+
+
+@pytest.mark.parametrize("package", [ht, ht.plot, ht.widgets], ids=lambda package: package.__name__)
+def test_editors_see_the_names_that_load_on_first_use(package):
+    tree = ast.parse(Path(package.__file__).read_text(encoding="utf-8"))
+    block = next(node for node in tree.body if isinstance(node, ast.If))
+    seen = {}
+    exec(ast.unparse(block.body), {}, seen)
+    assert seen == {name: getattr(package, name) for name in package.__all__}
 
 
 def test_the_command_line_starts_without_the_heavy_libraries():

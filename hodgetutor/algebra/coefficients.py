@@ -5,6 +5,7 @@ from fractions import Fraction
 from numbers import Integral, Rational, Real
 from typing import Any
 
+import numpy as np
 from sympy import isprime
 
 from hodgetutor.algebra.text import subscript
@@ -57,5 +58,5 @@ def as_fraction(value: Any) -> Fraction:
     if isinstance(value, Rational):
         return Fraction(int(value.numerator), int(value.denominator))
     if isinstance(value, Real):
-        return Fraction(repr(float(value)))
+        return Fraction(str(value if isinstance(value, np.float16 | np.float32) else float(value)))
     raise TypeError(f"{value!r} is not a rational number: give integers, fractions or floats.")

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from hodgetutor.algebra.labels import Labels
-from hodgetutor.algebra.text import escape_html, shorten
+from hodgetutor.algebra.text import escape_html, shorten, shown_places
 
 MOST_SHOWN = 16  # rows or columns; a longer side shows its first ten and its last two
 _RULE = "1px solid #8a939e"
@@ -21,8 +21,6 @@ class _Line:
 
 
 def _lines(labels: Labels, gap: str) -> list[_Line]:
-    size = len(labels)
-    shown = range(size) if size <= MOST_SHOWN else [*range(10), None, size - 2, size - 1]
     return [
         _Line(None, gap)
         if i is None
@@ -32,7 +30,7 @@ def _lines(labels: Labels, gap: str) -> list[_Line]:
             shorten(labels.detail(i), 24),
             i > 0 and labels.block(i) != labels.block(i - 1),
         )
-        for i in shown
+        for i in shown_places(len(labels), MOST_SHOWN)
     ]
 
 

@@ -3,6 +3,10 @@
 from collections.abc import Sequence
 from typing import Any
 
+from hodgetutor.algebra.text import shown_places
+
+MOST_LISTED = 200
+
 
 class Labels(Sequence[Any]):
     """What the rows or the columns of a matrix stand for, and how each is shown.
@@ -26,7 +30,10 @@ class Labels(Sequence[Any]):
         return isinstance(other, Sequence) and tuple(self) == tuple(other)
 
     def __repr__(self) -> str:
-        return repr(tuple(self))
+        if len(self) <= MOST_LISTED:
+            return repr(tuple(self))
+        items = ("…" if i is None else repr(self[i]) for i in shown_places(len(self), MOST_LISTED))
+        return f"({', '.join(items)})"
 
     def name(self, index: int) -> str:
         """The heading of one row or column."""

@@ -81,7 +81,11 @@ class LabelledMatrix:
         return LabelledMatrix(self._store.transpose(), self.columns, self.rows, self.over)
 
     def rank(self) -> int:
-        """The number of independent columns: exact, unless the entries are floats."""
+        """The number of independent columns: exact, unless the entries are floats.
+
+        >>> LabelledMatrix([[1, 1], [1, -1]]).rank(), LabelledMatrix([[1, 1], [1, -1]], over="Z2").rank()
+        (2, 1)
+        """
         if not self.exact:
             return int(np.linalg.matrix_rank(self.toarray())) if all(self.shape) else 0
         return self._eliminate().rank()
@@ -91,6 +95,9 @@ class LabelledMatrix:
 
         Exact entries give integer columns, which over Z generate every integer solution. Floats give
         orthonormal columns.
+
+        >>> LabelledMatrix([[1, -2]]).nullspace().toarray().tolist()
+        [[2], [1]]
         """
         if not self.exact:
             from scipy.linalg import null_space
@@ -112,20 +119,39 @@ class LabelledMatrix:
         return Elimination(rows, modulus(self.over))
 
     def domain_matrix(self) -> DomainMatrix:
-        """The entries as SymPy's fast exact matrix, over ZZ or QQ."""
+        """The entries as SymPy's fast exact matrix, over ZZ or QQ.
+
+        >>> LabelledMatrix([[1, 2]]).domain_matrix().domain
+        ZZ
+        """
         source = self if self.exact else LabelledMatrix(self, over="Q")
         return storage.to_domain_matrix(source._store).copy()
 
     def sympy(self) -> sympy.Matrix:
-        """The entries as a SymPy matrix."""
+        """The entries as a SymPy matrix.
+
+        >>> (LabelledMatrix([[1, 2]]) / 2).sympy()
+        Matrix([[1/2, 1]])
+        """
         return sympy.Matrix(*self.shape, self.toarray().ravel().tolist())
 
     def tocsr(self) -> sparse.csr_array:
-        """The entries as a SciPy sparse array. Fractions and very large integers become floats."""
+        """The entries as a SciPy sparse array. Fractions and very large integers become floats.
+
+        >>> LabelledMatrix([[0, 5], [0, 0]]).tocsr().nnz
+        1
+        """
         return storage.to_sparse(self._store).copy()
 
     def toarray(self) -> np.ndarray:
-        """The entries as a NumPy array. Fractions and very large integers are SymPy numbers in it."""
+        """The entries as a NumPy array. Fractions and very large integers are SymPy numbers in it.
+
+        `np.linalg` takes no such numbers: give it `np.asarray(M, float)`.
+
+        >>> M = LabelledMatrix([[1, 2]]) / 2
+        >>> M.toarray(), np.asarray(M, float)
+        (array([[1/2, 1]], dtype=object), array([[0.5, 1. ]]))
+        """
         if self.shape[0] * self.shape[1] > MAX_DENSE_ENTRIES:
             raise ValueError(
                 f"A dense {self.shape[0]:,} × {self.shape[1]:,} array would fill the memory: "
@@ -144,6 +170,10 @@ class LabelledMatrix:
     def __getitem__(self, key: Any) -> Any:
         if not (isinstance(key, tuple) and len(key) == 2 and all(isinstance(k, Integral) for k in key)):
             return self.toarray()[key]
+        if not all(-size <= k < size for k, size in zip(key, self.shape, strict=True)):
+            raise IndexError(
+                "A {} × {} matrix has no entry [{}, {}]: count from 0.".format(*self.shape, *key)
+            )
         i, j = (range(size)[k] for k, size in zip(key, self.shape, strict=True))
         entry = self._store[i, j]
         return entry.to_sympy() if isinstance(self._store, DomainMatrix) else entry.item()

@@ -106,7 +106,7 @@ class SmithForm:
     def __repr__(self) -> str:
         ones = self.invariant_factors.count(1)
         factors = [f"1 ({ones} times)"] if ones > 6 else ["1"] * ones
-        factors += map(str, self.invariant_factors[ones:])
+        factors += map(number_text, self.invariant_factors[ones:])
         return (
             f"Smith form over {coefficients_text(self.D.over)}: rank {self.rank}, "
             f"invariant factors {', '.join(factors) or 'none'}"

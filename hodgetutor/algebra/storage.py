@@ -13,6 +13,8 @@ from scipy import sparse
 from sympy import QQ, ZZ, MatrixBase
 from sympy.polys.matrices import DomainMatrix
 
+from hodgetutor.algebra.scalars import as_floats
+
 Store = Any  # sparse.csr_array | DomainMatrix
 Rows = dict[int, dict[int, Any]]
 """The non-zero entries by row, then by column, as Python integers, fractions or floats."""
@@ -48,10 +50,12 @@ def to_rows(store: Store) -> Rows:
     }
 
 
-def _csr(rows: Rows, shape: tuple[int, int], dtype: type) -> sparse.csr_array:
+def csr(rows: Rows, shape: tuple[int, int], dtype: type = float) -> sparse.csr_array:
+    """Entries as a SciPy array of floats or of 64-bit integers."""
     i = [i for i, row in rows.items() for _ in row]
     j = [j for row in rows.values() for j in row]
-    values: np.ndarray = np.array([v for row in rows.values() for v in row.values()], dtype=dtype)
+    entries = [v for row in rows.values() for v in row.values()]
+    values: np.ndarray = as_floats(entries, "The entries") if dtype is float else np.array(entries, dtype)
     return sparse.csr_array((values, (np.array(i, dtype=int), np.array(j, dtype=int))), shape=shape)
 
 
@@ -67,7 +71,7 @@ def from_rows(rows: Rows, shape: tuple[int, int]) -> Store:
     values = [v for row in rows.values() for v in row.values()]
     whole = all(v.denominator == 1 for v in values)
     if whole and all(abs(v) < SMALL for v in values):
-        return _csr(rows, shape, np.int64)
+        return csr(rows, shape, np.int64)
     return _domain_matrix(rows, shape, whole)
 
 
@@ -78,7 +82,7 @@ def to_domain_matrix(store: Store) -> DomainMatrix:
 
 def to_sparse(store: Store) -> sparse.csr_array:
     """The entries as a SciPy array. Fractions and very large integers become floats."""
-    return _csr(to_rows(store), store.shape, float) if isinstance(store, DomainMatrix) else store
+    return csr(to_rows(store), store.shape) if isinstance(store, DomainMatrix) else store
 
 
 def reduced(store: Store, prime: int) -> Store:
@@ -126,7 +130,7 @@ def to_store(entries: Any) -> Store:
                 )
         if all(isinstance(value, Rational) for value in grid.flat):
             return from_rows({i: dict(enumerate(row)) for i, row in enumerate(grid.tolist())}, grid.shape)
-        grid = grid.astype(float)
+        grid = as_floats(grid, "The entries")
     store = sparse.csr_array(grid, dtype=float if grid.dtype.kind == "f" else np.int64, copy=True)
     store.sum_duplicates()
     store.eliminate_zeros()

@@ -2,9 +2,11 @@
 
 import html
 import re
+from decimal import Decimal
 from numbers import Rational
 from typing import Any
 
+MOST_DIGITS = 120  # of an exact number; a longer one is written as an approximation
 _SUBSCRIPTS = str.maketrans("0123456789-", "₀₁₂₃₄₅₆₇₈₉₋")
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
@@ -32,8 +34,15 @@ def number_text(value: Any, digits: int = 4) -> str:
 
     >>> number_text(-3), number_text(2 / 3), number_text(-0.0)
     ('−3', '0.6667', '0')
+    >>> number_text(2**1000)
+    '≈1.072e+301'
     """
-    text = str(value) if isinstance(value, Rational) else f"{float(value) + 0.0:.{digits}g}"
+    if not isinstance(value, Rational):
+        text = f"{float(value) + 0.0:.{digits}g}"
+    elif max(abs(int(value.numerator)), int(value.denominator)) < 10**MOST_DIGITS:
+        text = str(value)
+    else:
+        text = f"≈{Decimal(int(value.numerator)) / int(value.denominator):.{digits}g}"
     return text.replace("-", "−")
 
 
@@ -45,6 +54,11 @@ def shorten(text: str, width: int = 60) -> str:
     """
     text = " ".join(text.splitlines())
     return text if len(text) <= width else text[: width - 1] + "…"
+
+
+def shown_places(count: int, most: int) -> list[int | None]:
+    """The places to show of a list: all, or beyond `most` the first ten, None for a gap, and the last two."""
+    return [*range(count)] if count <= most else [*range(10), None, count - 2, count - 1]
 
 
 def escape_html(text: object) -> str:

@@ -14,7 +14,7 @@ import numpy as np
 
 from hodgetutor.hodge.fields import sample, whitney
 from hodgetutor.hodge.stars import hodge_stars
-from hodgetutor.hodge.weights import adjoint
+from hodgetutor.hodge.weights import Weights, adjoint
 from hodgetutor.topology.complex import SimplicialComplex
 from hodgetutor.topology.signals import as_signal
 
@@ -33,7 +33,7 @@ def gradient(K: SimplicialComplex, signal: Any) -> np.ndarray:
     return K.boundary(1).T.tocsr() @ -values
 
 
-def divergence(K: SimplicialComplex, signal: Any, weights: Any = None) -> np.ndarray:
+def divergence(K: SimplicialComplex, signal: Any, weights: Weights = None) -> np.ndarray:
     """The net outflow of an edge signal at each vertex: div x = W₀⁻¹∂₁W₁x, or ∂₁x without weights.
 
     A source is positive. With Hodge stars it is outflow per unit area. Nothing crosses a mesh's rim,
@@ -58,7 +58,7 @@ def curl(K: SimplicialComplex, signal: Any) -> np.ndarray:
     return K.boundary(2).T.tocsr() @ values
 
 
-def curl_adjoint(K: SimplicialComplex, signal: Any, weights: Any = None) -> np.ndarray:
+def curl_adjoint(K: SimplicialComplex, signal: Any, weights: Weights = None) -> np.ndarray:
     """The edge flow that a triangle signal stirs up: curl* q = W₁⁻¹∂₂W₂q, or ∂₂q without weights.
 
     A positive value drives a flow the way its triangle turns. In the plane the continuous operator

@@ -11,8 +11,8 @@ from hodgetutor.algebra.text import number_text
 from hodgetutor.hodge import exact as rational
 from hodgetutor.hodge import projection
 from hodgetutor.hodge.tables import html_table, shown_rows, text_table
-from hodgetutor.hodge.weights import KINDS, Weights, as_numbers, weights_around
-from hodgetutor.topology.complex import SimplicialComplex, count_text
+from hodgetutor.hodge.weights import KINDS, Weights, numbers_around
+from hodgetutor.topology.complex import SimplicialComplex, check_complex, check_dimension, count_text
 from hodgetutor.topology.signals import as_signal
 
 MAX_EXACT_SIMPLICES = 3_000  # of dimensions n − 1, n and n + 1 together, for `exact=True`
@@ -35,17 +35,18 @@ class Decomposition:
     """
 
     def __init__(self, K: SimplicialComplex, n: int, signal: Any, weights: Weights, exact: bool) -> None:
-        checked = weights_around(K, n, weights)
-        counts = [K.count(m) for m in (n - 1, n, n + 1)]
-        if exact and sum(counts) > MAX_EXACT_SIMPLICES:
+        check_complex(K)
+        n = check_dimension(n)
+        size = sum(K.count(m) for m in (n - 1, n, n + 1))
+        if exact and size > MAX_EXACT_SIMPLICES:
             raise ValueError(
-                f"An exact decomposition over {sum(counts):,} simplices would take too long, as its "
+                f"An exact decomposition over {size:,} simplices would take too long, as its "
                 f"fractions grow (the limit is {MAX_EXACT_SIMPLICES:,}): leave out exact=True."
             )
-        self.complex, self.dimension = K, int(n)
+        self.complex, self.dimension = K, n
         self.signal = x = as_signal(K, n, signal, exact)
         self._method: Any = rational if exact else projection
-        self._below, w, self._above = map(as_numbers, checked, counts, [exact] * 3)
+        self._below, w, self._above = numbers_around(K, n, weights, exact)
         self._weights = w
         self._down, self._up = K.boundary(n).tocsr(), K.boundary(n + 1).tocsr()
         irrotational = self._method.project(sparse.csr_array(self._down.T), w, x, dual=False)
@@ -117,7 +118,8 @@ def decompose(
     The result has `irrotational` (∂ₙᵀp), `harmonic` (h, with Lₙh = 0) and `solenoidal` (∂ₙ₊₁q), the
     potentials `lower_potential` (p) and `upper_potential` (q), and the parts' `shares` of the energy.
     With `weights` (see `inner`) the parts are orthogonal in the weighted inner product, and ∂ₙ₊₁ becomes
-    the adjoint δₙ*. `exact=True` gives fractions. A solve that does not converge raises a `ValueError`.
+    the adjoint δₙ*. `exact=True` gives fractions, and reads a float or an irrational number as the decimal
+    that it prints as. A solve that does not converge raises a `ValueError`.
 
     >>> P = ht.decompose(ht.gallery.ring(3), 1, [1, 0, 0], exact=True)
     >>> P.irrotational, P.lower_potential

@@ -12,6 +12,7 @@ from hodgetutor.algebra import storage
 from hodgetutor.algebra.coefficients import as_fraction
 from hodgetutor.algebra.matrix import LabelledMatrix
 from hodgetutor.algebra.progress import progress
+from hodgetutor.algebra.scalars import as_rationals
 
 
 def _solve(rows: storage.Rows, b: list[Fraction]) -> list[Fraction]:
@@ -62,10 +63,6 @@ def _normal_solution(matrix: sparse.csr_array, sizes: list[Any], b: list[Fractio
     return _solve(product, right)
 
 
-def _rationals(values: list[Any]) -> np.ndarray:
-    return np.array([sympy.Rational(v.numerator, v.denominator) for v in values], dtype=object)
-
-
 def project(matrix: sparse.csr_array, weights: np.ndarray, x: np.ndarray, dual: bool) -> np.ndarray:
     """The projection of x, orthogonal under the weights W, onto the image of M, or of W⁻¹M if `dual`."""
     w, b = list(map(as_fraction, weights)), list(map(as_fraction, x))
@@ -74,12 +71,12 @@ def project(matrix: sparse.csr_array, weights: np.ndarray, x: np.ndarray, dual: 
     part: list[Any] = [0] * len(x)
     for i, row in storage.to_rows(matrix).items():
         part[i] = sum(value * z[j] for j, value in row.items()) * (sizes[i] if dual else 1)
-    return _rationals(part)
+    return as_rationals(part)
 
 
 def preimage(matrix: sparse.csr_array, b: np.ndarray) -> np.ndarray:
     """Some z with matrix @ z = b, for a b in the image."""
-    return _rationals(_normal_solution(matrix, [1] * len(b), list(map(as_fraction, b))))
+    return as_rationals(_normal_solution(matrix, [1] * len(b), list(map(as_fraction, b))))
 
 
 def eigenvalues(matrix: LabelledMatrix) -> list[sympy.Expr]:

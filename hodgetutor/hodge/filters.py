@@ -1,7 +1,6 @@
 """Filters that are polynomials in the down and the up Laplacian, and two ways to design them."""
 
 from collections.abc import Callable, Mapping, Sequence
-from numbers import Integral
 from typing import Any
 
 import numpy as np
@@ -9,15 +8,18 @@ from numpy.polynomial import Chebyshev, Polynomial, chebyshev
 from scipy import fft, sparse
 
 from hodgetutor.algebra.progress import progress
+from hodgetutor.algebra.scalars import finite_numbers, is_whole
 from hodgetutor.algebra.text import shorten
-from hodgetutor.hodge.spectrum import Spectrum, finite_numbers
-from hodgetutor.hodge.weights import KINDS, Weights, as_numbers, weights_around
+from hodgetutor.hodge.spectrum import Spectrum
+from hodgetutor.hodge.weights import KINDS, Weights, numbers_around
 from hodgetutor.topology.complex import SimplicialComplex
 from hodgetutor.topology.signals import as_signal
 
 MAX_ORDER = 2_000  # of a designed filter
+SLACK = 1.02  # an eigenvalue may exceed the bound of a Chebyshev design by this factor, as an estimate does
 
 Series = Polynomial | Chebyshev
+Shift = Callable[[np.ndarray], np.ndarray]
 
 
 def _number(value: Any, name: str) -> float:
@@ -37,7 +39,7 @@ def _taps(values: Any, side: str) -> np.ndarray:
 
 
 def _check_order(order: Any) -> None:
-    if isinstance(order, bool) or not isinstance(order, Integral):
+    if not is_whole(order):
         raise TypeError(f"order={shorten(repr(order))} is not a whole number: give the number of shifts.")
     if not 0 <= int(order) <= MAX_ORDER:
         raise ValueError(f"order={order} is out of range: give a number of shifts from 0 to {MAX_ORDER:,}.")
@@ -64,7 +66,7 @@ def _gains(wanted: Any, kind: str, eigenvalues: np.ndarray) -> np.ndarray:
     return gains
 
 
-def _shifted(series: Series, shift: Callable[[np.ndarray], np.ndarray], x: np.ndarray) -> np.ndarray:
+def _shifted(series: Series, shift: Shift, x: np.ndarray) -> np.ndarray:
     """(p(L) − p(0))x, one shift at a time: by Horner's rule, or Clenshaw's for a Chebyshev series."""
     c = series.coef
     shifted = term = before = np.zeros(len(x))
@@ -77,6 +79,25 @@ def _shifted(series: Series, shift: Callable[[np.ndarray], np.ndarray], x: np.nd
                 term, before = c[k] * x + 2 * shifted - before, term
                 shifted = shift(term) * (2 / series.domain[1]) - term
     return shifted if isinstance(series, Polynomial) else shifted - before + (c[0] - series(0)) * x
+
+
+def _largest_in(x: np.ndarray, shift: Shift, weights: np.ndarray) -> float:
+    """A lower bound on the largest eigenvalue among the modes in x, from a few steps of power iteration."""
+    roots, growth = np.sqrt(weights / weights.max()), 0.0
+    for _ in range(8):
+        if not x.any():
+            break
+        x = x / np.abs(x).max()
+        size, x = np.linalg.norm(roots * x), shift(x)
+        growth = float(np.linalg.norm(roots * x) / size)
+    return growth
+
+
+def _out_of_range(largest: float) -> ValueError:
+    return ValueError(
+        f"This filter was designed for eigenvalues up to {largest:.4g}, and goes wrong on the larger ones "
+        "here: design it again for the largest eigenvalue of this Laplacian."
+    )
 
 
 class Filter:
@@ -99,11 +120,12 @@ class Filter:
         # order cancel each other far beyond the precision of floats.
         self._down: Series = Polynomial([0, *_taps(down, "down")])
         self._up: Series = Polynomial([0, *_taps(up, "up")])
+        self._bound = 0.0  # on the eigenvalues, if the design was given one
 
     @classmethod
-    def _from_series(cls, h0: float, down: Series, up: Series) -> "Filter":
+    def _from_series(cls, h0: float, down: Series, up: Series, bound: float = 0) -> "Filter":
         designed = cls(h0)
-        designed._down, designed._up = down, up
+        designed._down, designed._up, designed._bound = down, up, bound
         return designed
 
     @property
@@ -117,18 +139,26 @@ class Filter:
         return _powers(self._up)
 
     def apply(self, K: SimplicialComplex, n: int, signal: Any, weights: Weights = None) -> np.ndarray:
-        """The filtered signal Hx on the n-simplices, from one sparse shift for each tap."""
-        checked = weights_around(K, n, weights)
-        below, here, above = (as_numbers(w, K.count(n + i - 1)) for i, w in enumerate(checked))
+        """The filtered signal Hx on the n-simplices, from one sparse shift for each tap.
+
+        >>> ht.Filter(0, down=[1]).apply(ht.gallery.path(3), 1, [1, 0])
+        array([ 2., -1.])
+        """
+        below, here, above = numbers_around(K, n, weights)
         x = as_signal(K, n, signal)
         lower, upper = (K.boundary(m).tocsr().astype(float) for m in (n, n + 1))
         lower_t, upper_t = sparse.csr_array(lower.T), sparse.csr_array(upper.T)
+        halves: list[tuple[Series, Shift]] = []
+        if lower.nnz:
+            halves.append((self._down, lambda v: lower_t @ (lower @ (here * v) / below)))
+        if upper.nnz:
+            halves.append((self._up, lambda v: upper @ (above * (upper_t @ v)) / here))
         with np.errstate(over="ignore", invalid="ignore"):
             y = self.h0 * x
-            if lower.nnz:
-                y += _shifted(self._down, lambda v: lower_t @ (lower @ (here * v) / below), x)
-            if upper.nnz:
-                y += _shifted(self._up, lambda v: upper @ (above * (upper_t @ v)) / here, x)
+            for series, shift in halves:
+                if self._bound and _largest_in(x, shift, here) > SLACK * self._bound:
+                    raise _out_of_range(self._bound)
+                y += _shifted(series, shift, x)
         self._check_result(x, y, here)
         return y + 0.0
 
@@ -141,14 +171,14 @@ class Filter:
             most = abs(self.h0) + 2 * sum(np.abs(series.coef).sum() for series in designs)
             roots = np.sqrt(weights / weights.max())
             if np.abs(roots * y).max() > 2 * most * np.sqrt(len(x)) * np.abs(roots * x).max():
-                largest = max(series.domain[1] for series in designs)
-                raise ValueError(
-                    f"This filter was designed for eigenvalues up to {largest:.4g}, and blows up on the "
-                    "larger ones here: design it again for the largest eigenvalue of this Laplacian."
-                )
+                raise _out_of_range(max(series.domain[1] for series in designs))
 
     def response(self, eigenvalues: Any, kinds: str | Sequence[str] | None = None) -> np.ndarray:
-        """The gain of each mode of a spectrum, or at each of some eigenvalues of the given kind or kinds."""
+        """The gain of each mode of a spectrum, or at each of some eigenvalues of the given kind or kinds.
+
+        >>> ht.Filter(1, up=[2]).response(ht.spectrum(ht.gallery.path(3), 0)).round(9)
+        array([1., 3., 7.])
+        """
         if isinstance(eigenvalues, Spectrum):
             eigenvalues, kinds = eigenvalues.eigenvalues, eigenvalues.kinds if kinds is None else kinds
         if kinds is None:
@@ -204,6 +234,7 @@ class Filter:
         It needs no spectrum, only a bound `largest` on the eigenvalues, such as the greatest sum of absolute
         values along a row of the Laplacian. `wanted` is a function of the eigenvalue, or a dict with one for
         "irrotational" and one for "solenoidal". These must agree at 0, which gives the harmonic gain.
+        `apply` refuses a signal in which it finds an eigenvalue above `largest`.
 
         >>> heat = ht.Filter.chebyshev(lambda value: np.exp(-value), order=20, largest=4)
         >>> heat.apply(ht.gallery.path(3), 0, [0, 1, 0]).round(4)
@@ -228,7 +259,7 @@ class Filter:
                 )
         halved = np.append(0.5, np.ones(order)) / (order + 1)
         down, up = (Chebyshev(fft.dct(g) * halved, [0, largest]) for g in gains)
-        return cls._from_series((down(0) + up(0)) / 2, down, up)
+        return cls._from_series((down(0) + up(0)) / 2, down, up, largest)
 
     def __repr__(self) -> str:
         if isinstance(self._down, Chebyshev):

@@ -67,10 +67,7 @@ def graded_factors(
 
 
 def _side_by_side(columns: list[dict[int, Any]], height: int) -> sparse.csr_array:
-    values = np.array([value for column in columns for value in column.values()], dtype=float)
-    places = np.array([i for column in columns for i in column], dtype=int)
-    starts = np.cumsum([0, *map(len, columns)])
-    return sparse.csc_array((values, places, starts), shape=(height, len(columns))).tocsr()
+    return storage.csr(dict(enumerate(columns)), (len(columns), height)).T.tocsr()
 
 
 def scaled(matrix: sparse.csr_array, rows: np.ndarray, columns: np.ndarray) -> sparse.csr_array:

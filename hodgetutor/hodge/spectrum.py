@@ -1,12 +1,12 @@
 """The modes of a Hodge Laplacian, and the simplicial Fourier transform."""
 
-from numbers import Integral
 from typing import Any
 
 import numpy as np
 import sympy
 from scipy import sparse
 
+from hodgetutor.algebra.scalars import finite_numbers, is_whole
 from hodgetutor.algebra.text import number_text, shorten
 from hodgetutor.hodge import exact
 from hodgetutor.hodge.laplacian import assemble
@@ -24,20 +24,6 @@ MAX_EXACT_SIMPLICES = 60  # n-simplices, for exact eigenvalues
 QUICK_DENSE = 600  # up to this many simplices, finding all modes is the quickest way to the lowest
 
 
-def finite_numbers(values: Any, what: str) -> np.ndarray:
-    """A number or a sequence of numbers as floats, or an error that speaks of `what`."""
-    try:
-        if isinstance(values, str | bytes) or values is None or np.iscomplexobj(values):
-            raise TypeError
-        numbers = np.array(values, dtype=float)
-    except (TypeError, ValueError):
-        raise TypeError(f"{what} must be real numbers, and {shorten(repr(values))} is not.") from None
-    if not np.isfinite(numbers).all():
-        place = int(np.argmin(np.isfinite(numbers)))
-        raise ValueError(f"{what} hold {numbers.flat[place]} at place {place}: give finite numbers.")
-    return numbers
-
-
 def _mode_count(k: Any, size: int, n: int) -> int:
     """The number of modes asked for, if that many exist and are within the limits."""
     simplices = count_text(size, n)
@@ -49,7 +35,7 @@ def _mode_count(k: Any, size: int, n: int) -> int:
                 "which needs no spectrum."
             )
         return size
-    if isinstance(k, bool) or not isinstance(k, Integral):
+    if not is_whole(k):
         raise TypeError(f"k={shorten(repr(k))} is not a number of modes: give a whole number, such as k=10.")
     if not 0 <= int(k) <= size:
         raise ValueError(f"k={k} is out of range: with {simplices}, give a number from 0 to {size:,}.")
@@ -107,7 +93,7 @@ class Spectrum:
         self.complex, self.dimension = K, int(n)
         size = K.count(n)
         count = _mode_count(k, size, n)
-        numbers = [as_numbers(w, K.count(n + i - 1)) for i, w in enumerate(self._checked)]
+        numbers = [as_numbers(w, K.count(m)) for m, w in enumerate(self._checked, n - 1)]
         self._weights = numbers[1]
         values, vectors, kinds = np.empty(0), np.empty((size, 0)), list[str]()
         if count:
@@ -128,12 +114,20 @@ class Spectrum:
         return len(self.kinds)
 
     def transform(self, signal: Any) -> np.ndarray:
-        """The Fourier coefficients x̂ = UᵀWx: how much of each mode the signal holds."""
+        """The Fourier coefficients x̂ = UᵀWx: how much of each mode the signal holds.
+
+        >>> ht.spectrum(ht.gallery.ring(4), 0).transform([1, 1, 1, 1]).round(9) + 0
+        array([2., 0., 0., 0.])
+        """
         x = as_signal(self.complex, self.dimension, signal)
         return self.eigenvectors.T @ (self._weights * x)
 
     def inverse(self, coefficients: Any) -> np.ndarray:
-        """The signal x = Ux̂ that holds these amounts of the modes."""
+        """The signal x = Ux̂ that holds these amounts of the modes.
+
+        >>> ht.spectrum(ht.gallery.ring(4), 0).inverse([2, 0, 0, 0]).round(9)
+        array([1., 1., 1., 1.])
+        """
         x_hat = finite_numbers(coefficients, "The coefficients")
         if x_hat.shape != (len(self),):
             raise ValueError(

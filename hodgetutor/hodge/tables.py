@@ -2,17 +2,14 @@
 
 from collections.abc import Callable, Sequence
 
-from hodgetutor.algebra.text import escape_html, shorten
+from hodgetutor.algebra.text import escape_html, shorten, shown_places
 
 MOST_ROWS = 20  # a longer table shows its first ten rows and its last two
 
 
 def shown_rows(count: int, row: Callable[[int], list[str]]) -> list[list[str]]:
     """The rows of a table, with a gap in place of the middle if there are many."""
-    if count <= MOST_ROWS:
-        return [row(i) for i in range(count)]
-    first = [row(i) for i in range(10)]
-    return [*first, ["⋮"] * len(first[0]), row(count - 2), row(count - 1)]
+    return [["⋮"] * len(row(0)) if i is None else row(i) for i in shown_places(count, MOST_ROWS)]
 
 
 def text_table(caption: str, rows: Sequence[Sequence[str]]) -> str:

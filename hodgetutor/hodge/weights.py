@@ -1,8 +1,8 @@
 """Weights on simplices, the inner product that they define, and the adjoint of the coboundary."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
-from numbers import Rational, Real
+from collections.abc import Mapping
+from numbers import Rational
 from typing import Any
 
 import numpy as np
@@ -13,9 +13,11 @@ from hodgetutor.algebra import storage
 from hodgetutor.algebra.coefficients import as_fraction
 from hodgetutor.algebra.labels import Labels
 from hodgetutor.algebra.matrix import LabelledMatrix
-from hodgetutor.algebra.text import shorten
+from hodgetutor.algebra.scalars import as_rationals, as_real, as_sequence
+from hodgetutor.algebra.text import number_text, shorten
 from hodgetutor.topology.complex import SimplicialComplex, check_complex, check_dimension, count_text
-from hodgetutor.topology.signals import as_signal
+from hodgetutor.topology.signals import as_signal, is_keyed, keyed_entries
+from hodgetutor.topology.vertices import Simplex
 
 KINDS = ("irrotational", "harmonic", "solenoidal")
 
@@ -26,7 +28,7 @@ Diagonal = np.ndarray | None
 """The checked weights of one dimension: floats, SymPy rationals, or None for all ones."""
 
 
-def weights_by_dimension(weights: Weights) -> dict[int, Any]:
+def _by_dimension(weights: Weights) -> dict[int, Any]:
     """Check that `weights` is a dict by dimension, leaving its values as they are."""
     advice = "give a dict by dimension, such as weights={1: [2, 1, 1]} for three edges."
     if weights is None:
@@ -39,88 +41,64 @@ def weights_by_dimension(weights: Weights) -> dict[int, Any]:
         raise TypeError(f"In the weights, {str(error).rpartition(':')[0]}: {advice}") from None
 
 
-def _weight(value: Any, name: Callable[[int], str], place: int) -> Any:
-    if isinstance(value, sympy.Expr) and value.is_number and value.is_real and not value.is_Rational:
-        value = float(value)
-    if not isinstance(value, Real):
-        raise TypeError(f"The weight of {name(place)} is {shorten(repr(value))}: give a positive number.")
-    too_large = isinstance(value, Rational) and as_fraction(value) > 2**1023  # for a float
-    if too_large or not 0 < float(value) < math.inf:
-        raise ValueError(
-            f"The weight of {name(place)} is {shorten(str(value))}: give a positive, finite number."
+def _weight(value: Any, simplex: Simplex) -> Any:
+    number = as_real(value)
+    if number is None:
+        raise TypeError(
+            f"The weight of {shorten(repr(simplex))} is {shorten(repr(value))}: give a positive number."
         )
-    return value
+    if (isinstance(number, Rational) and abs(number) > 2**1023) or not 0 < float(number) < math.inf:
+        text = shorten(number_text(number).replace("−", "-"))
+        raise ValueError(f"The weight of {shorten(repr(simplex))} is {text}: give a positive, finite number.")
+    return number
 
 
-def positive_weights(values: Any, count: int, name: Callable[[int], str]) -> np.ndarray:
-    """`count` checked weights, from that many numbers or from one for all.
-
-    They are SymPy rationals if every one is an integer or a fraction, and floats otherwise. An error
-    calls the item in place i `name(i)`.
-
-    >>> positive_weights([2, 1], 2, str), positive_weights(0.5, 2, str)
-    (array([2, 1], dtype=object), array([0.5, 0.5]))
-    """
-    if isinstance(values, str | bytes | set | frozenset | Mapping):
-        raise TypeError(f"{shorten(repr(values))} is not a list of weights: give positive numbers, in order.")
-    if not isinstance(values, Iterable) or getattr(values, "ndim", None) == 0:
-        values = [values.item() if isinstance(values, np.ndarray) else values] * count
-    values = np.asarray(values) if hasattr(values, "__array__") else list(values)
-    if len(values) != count:
-        start = f", starting with {name(0)}" if count else ""
-        raise ValueError(f"The number of weights is {len(values):,}, but it must be {count:,}{start}.")
-    floats = isinstance(values, np.ndarray) and values.dtype.kind == "f" and values.ndim == 1
-    if floats and ((values > 0) & (values < math.inf)).all():
-        return values.astype(float)
-    values = [_weight(value, name, place) for place, value in enumerate(values)]
-    if all(isinstance(value, Rational) for value in values):
-        return np.array([sympy.Rational(int(v.numerator), int(v.denominator)) for v in values], dtype=object)
-    return np.array(values, dtype=float)
-
-
-def _in_order(K: SimplicialComplex, n: int, by_simplex: Mapping[Any, Any]) -> list[Any]:
-    values, seen = [1] * K.count(n), dict[int, Any]()
-    for key, value in by_simplex.items():
-        simplex = (key,) if n == 0 and not (isinstance(key, tuple) and len(key) == 1) else key
-        place = K.index(simplex)
-        if len(simplex) != n + 1:
-            raise ValueError(
-                f"{shorten(repr(key))} is not a {n}-simplex: move it to weights[{len(key) - 1}]."
-            )
-        if seen.setdefault(place, key) is not key and values[place] != value:
-            names = f"{shorten(repr(seen[place]))} and {shorten(repr(key))}"
+def _from_dict(K: SimplicialComplex, n: int, weights: Any) -> list[Any]:
+    values, seen = [1] * K.count(n), dict[int, Simplex]()
+    for place, simplex, value in keyed_entries(K, n, weights):
+        value = _weight(value, simplex)
+        if place in seen and values[place] != value:
+            names = f"{shorten(repr(seen[place]))} and {shorten(repr(simplex))}"
             raise ValueError(f"{names} are the same simplex: give it one weight.")
-        values[place] = value
+        seen[place], values[place] = simplex, value
     return values
 
 
-def _read(K: SimplicialComplex, n: int, values: Any) -> np.ndarray:
-    labels = K.labels(n)
-    if isinstance(values, Mapping):
-        values = _in_order(K, n, values)
-    sized = isinstance(values, list | tuple) or getattr(values, "ndim", 0) > 0
-    if sized and len(values) != len(labels):
+def _read(K: SimplicialComplex, n: int, given: Any) -> np.ndarray:
+    """The weights of the n-simplices: SymPy rationals if all are integers or fractions, or else floats."""
+    values = _from_dict(K, n, given) if is_keyed(K, n, given) else as_sequence(given)
+    if values is None:  # one number for all
+        values = [given.item() if isinstance(given, np.ndarray) else given] * K.count(n)
+    if len(values) != K.count(n):
         raise ValueError(
-            f"weights[{n}] has length {len(values):,}, but the complex has {count_text(len(labels), n)}: "
+            f"weights[{n}] has length {len(values):,}, but the complex has {count_text(K.count(n), n)}: "
             f"give one weight for each, in the order of K.simplices({n})."
         )
-    return positive_weights(values, len(labels), lambda place: shorten(repr(labels[place])))
+    floats = isinstance(values, np.ndarray) and values.dtype.kind == "f" and values.ndim == 1
+    if floats and ((values > 0) & (values < math.inf)).all():
+        return values.astype(float)
+    values = list(map(_weight, values, K.simplices(n)))
+    return as_rationals(values) if all(isinstance(v, Rational) for v in values) else np.array(values, float)
 
 
 def weights_around(K: SimplicialComplex, n: int, weights: Weights) -> tuple[Diagonal, Diagonal, Diagonal]:
     """Check a complex, a dimension and all the weights, and give those of dimensions n − 1, n and n + 1."""
     check_complex(K)
     n = check_dimension(n)
-    checked = {m: _read(K, m, values) for m, values in weights_by_dimension(weights).items()}
+    checked = {m: _read(K, m, values) for m, values in _by_dimension(weights).items()}
     return checked.get(n - 1), checked.get(n), checked.get(n + 1)
 
 
 def as_numbers(weights: Diagonal, count: int, exact: bool = False) -> np.ndarray:
     """Checked weights as an array of floats, or of SymPy rationals if `exact`."""
     values = np.ones(count) if weights is None else weights
-    if exact:
-        return np.array([sympy.Rational(as_fraction(value)) for value in values], dtype=object)
-    return values.astype(float)
+    return as_rationals(values) if exact else values.astype(float)
+
+
+def numbers_around(K: SimplicialComplex, n: int, weights: Weights, exact: bool = False) -> list[np.ndarray]:
+    """Like `weights_around`, but as three arrays of floats, or of SymPy rationals if `exact`."""
+    checked = weights_around(K, n, weights)
+    return [as_numbers(w, K.count(m), exact) for m, w in enumerate(checked, n - 1)]
 
 
 def _diagonal(values: np.ndarray, labels: Labels) -> LabelledMatrix:

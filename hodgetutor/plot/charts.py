@@ -9,6 +9,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
+from hodgetutor.algebra.scalars import as_floats
 from hodgetutor.plot.drawing import write
 from hodgetutor.plot.figure import (
     COLOURS,
@@ -22,7 +23,7 @@ from hodgetutor.plot.figure import (
     start,
 )
 from hodgetutor.plot.signals import SIGNED, add_colourbar
-from hodgetutor.plot.values import short_number
+from hodgetutor.plot.values import read_limit, short_number
 
 if TYPE_CHECKING:
     from hodgetutor.hodge.spectrum import Spectrum
@@ -58,9 +59,9 @@ def lines(
         raise ValueError(f"Unknown style {style!r}: use one of {', '.join(_STYLES)}.")
     if log not in ("", "x", "y", "xy"):
         raise ValueError(f'log names the logarithmic axes: use "x", "y" or "xy", not {log!r}.')
-    x = np.asarray(x, dtype=float)
+    x = as_floats(x, "The values of x")
     named = y if isinstance(y, Mapping) else {"": y}
-    curves = {str(name): np.asarray(curve, dtype=float) for name, curve in named.items()}
+    curves = {str(name): as_floats(curve, f"The values of {name or 'y'}") for name, curve in named.items()}
     for name, curve in curves.items():
         if curve.shape != x.shape or x.ndim != 1:
             raise ValueError(f"{name or 'y'} has shape {curve.shape} and x {x.shape}: give one y for each x.")
@@ -188,13 +189,14 @@ def matrix(
     >>> ht.plot.matrix(ht.gallery.path(3).boundary(1))
     <Figure: A matrix with 3 rows and 2 columns, red where positive and blue where negative.>
     """
-    shape = np.shape(M)
+    M = M if hasattr(M, "shape") else as_floats(M, "The entries of a matrix, in rows of one length,")
+    shape = M.shape
     if len(shape) != 2 or not 0 < shape[0] * shape[1] <= 4000**2:
         raise ValueError(f"Cannot draw shape {shape}: give a matrix with 1 to 16 million entries.")
-    entries = np.asarray(M.toarray() if hasattr(M, "toarray") else M, dtype=float)
+    entries = as_floats(M.toarray() if hasattr(M, "toarray") else M, "The entries")
     if not np.isfinite(entries).all():
         raise ValueError("The matrix has an entry that is not a finite number: replace it before drawing.")
-    limit = limit or float(np.abs(entries).max()) or 1
+    limit = read_limit(limit, np.abs(entries).max())
     ax = start(ax, title, np.clip(42 * shape[1] + 60, 360, 620), min(42 * shape[0] + 50, 420))
     cell = float(((room(ax) - 22) / shape[::-1]).min())
     values = cell >= 16 if values is None else values and entries.size <= 900

@@ -10,10 +10,11 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 
+from hodgetutor.algebra.text import shorten
 from hodgetutor.plot.drawing import MAX_LABELS, Drawing, census
 from hodgetutor.plot.figure import COLOURS, Figure, add_legend, cycle, finish
-from hodgetutor.plot.values import read_values
-from hodgetutor.topology.complex import SimplicialComplex, check_complex
+from hodgetutor.plot.values import check_drawable, read_values
+from hodgetutor.topology.complex import SimplicialComplex, check_complex, named_simplex
 
 Names = bool | Sequence[int]
 Texts = dict[tuple[int, int], tuple[str, str]]
@@ -42,6 +43,8 @@ def complex(
     <Figure: A simplicial complex with 4 vertices and 4 edges. Highlighted: e₀.>
     """
     check_complex(K)
+    if not isinstance(labels, Mapping | None):
+        raise TypeError('labels must be a dict by simplex, such as {(0, 1): "text"}.')
     groups = {"accent": [_find(K, s) for s in highlight], "second": [_find(K, s) for s in second]}
     own = {_find(K, simplex): str(text) for simplex, text in (labels or {}).items()}
     drawing = Drawing(K, ax, title)
@@ -57,7 +60,7 @@ def complex(
             _emphasise(drawing, n, members, COLOURS[role], arrows and n == 1, role)
         texts |= {key: (texts[key][0], COLOURS[role]) for key in groups[role] if key in texts}
     if picked := groups["accent"] + groups["second"]:
-        listed = ", ".join(K.name(K.simplices(n)[i]) for n, i in picked[:12])
+        listed = ", ".join(shorten(K.labels(n).name(i)) for n, i in picked[:12])
         default += f" Highlighted: {listed}{' and more' if len(picked) > 12 else ''}."
     drawing.label(texts)
     return finish(drawing.ax, alt, default)
@@ -85,6 +88,7 @@ def chain(
     >>> ht.plot.chain(ht.gallery.path(3), 1, [1, -2])
     <Figure: A complex with 3 vertices and 2 edges. Drawn on it: e₀ − 2e₁.>
     """
+    check_drawable(n)
     read = [read_values(K, n, values) for values in chains]
     check_legend(legend, len(read))
     drawing = Drawing(K, ax, title, reserve=(0, 14 if legend else 0))
@@ -140,7 +144,7 @@ def name_texts(drawing: Drawing, names: Names) -> Texts:
 
 def _find(K: SimplicialComplex, simplex: Any) -> tuple[int, int]:
     """The dimension and index of a simplex; a vertex may be given by its bare label."""
-    simplex = tuple(simplex) if isinstance(simplex, tuple | list | np.ndarray) else (simplex,)
+    simplex = named_simplex(K, simplex)
     return len(simplex) - 1, K.index(simplex)
 
 

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import base64
 import io
+import re
 import textwrap
+import warnings
 from collections.abc import Sequence
-from numbers import Integral
 from typing import Any
 
 import matplotlib.figure
@@ -19,6 +20,7 @@ from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.mathtext import MathTextParser
 from PIL import Image
 
+from hodgetutor.algebra.scalars import is_whole
 from hodgetutor.plot.palette import LIGHT as COLOURS
 
 # At this scale Matplotlib's default 10-point text is 15 pixels high, enough for a projector.
@@ -26,6 +28,9 @@ PIXELS_PER_INCH = 110
 PAGE_WIDTH = 780
 CYCLE = ("accent", "second", "ink", "negative", "positive", "muted")
 KIND_MARKERS = {"irrotational": "^", "harmonic": "o", "solenoidal": "s"}
+MISSING_GLYPH = "Glyph .* missing.*"  # how Matplotlib warns of a label in a script that its font lacks
+_BOXES = "Some letters show as boxes: name a font that has them in matplotlib.rcParams['font.family']."
+Bundle = tuple[dict[str, Any], dict[str, Any]]  # what a notebook displays, and its metadata
 _SMALL_PNG = 50_000  # bytes; a picture that is larger gives up some of its sharpness on dense screens
 
 
@@ -52,10 +57,15 @@ class Figure(matplotlib.figure.Figure):
 
     def png(self) -> bytes:
         """The picture as a small PNG file, opaque so that it reads on a dark page too."""
-        for sharpness in (2, 1.5, 1):
-            data = compress(self._pixels(sharpness))
-            if len(data) <= _SMALL_PNG * (1 if sharpness == 2 else 1.5):
-                break
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.filterwarnings("always", MISSING_GLYPH)
+            for sharpness in (2, 1.5, 1):
+                data = compress(self._pixels(sharpness))
+                if len(data) <= _SMALL_PNG * (1 if sharpness == 2 else 1.5):
+                    break
+        # Matplotlib warns for each letter that its font lacks, and one sentence says it all.
+        for text, kind in {(re.sub(MISSING_GLYPH, _BOXES, str(w.message)), w.category) for w in caught}:
+            warnings.warn(text, kind, stacklevel=2)
         return data
 
     def _pixels(self, sharpness: float) -> Image.Image:
@@ -71,9 +81,8 @@ class Figure(matplotlib.figure.Figure):
     def __repr__(self) -> str:
         return f"<Figure: {self.alt}>"
 
-    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
-        data = {"image/png": base64.b64encode(self.png()).decode(), "text/plain": repr(self)}
-        return data, {"image/png": {"alt": self.alt, "width": round(self.get_figwidth() * PIXELS_PER_INCH)}}
+    def _repr_mimebundle_(self, **_: Any) -> Bundle:
+        return png_bundle(self.png(), self.get_figwidth() * PIXELS_PER_INCH, self.alt, repr(self))
 
     def _ipython_display_(self) -> None:
         # Once pyplot is in use, IPython's own printer of figures would overrule the bundle.
@@ -93,6 +102,12 @@ class Figure(matplotlib.figure.Figure):
 
             pyplot.figure(FigureClass=lambda **_: self)  # type: ignore[arg-type]
             pyplot.show()
+
+
+def png_bundle(png: bytes, width: float, alt: str, text: str) -> Bundle:
+    """A picture as a notebook stores it, with its width on the screen, its alt text and its text form."""
+    data = {"image/png": base64.b64encode(png).decode(), "text/plain": text}
+    return data, {"image/png": {"alt": alt, "width": round(width)}}
 
 
 def compress(image: Image.Image) -> bytes:
@@ -132,7 +147,7 @@ def panels(
     <Figure: A path and a ring.>
     """
     for name, value in (("count", count), ("columns", 1 if columns is None else columns)):
-        if not isinstance(value, Integral) or not 1 <= value <= 100:
+        if not is_whole(value) or not 1 <= value <= 100:
             raise ValueError(f"{name} must be a whole number from 1 to 100, not {value!r}.")
     columns = columns or (count if count <= 4 else 3 if count in (5, 6, 9) else 4)
     rows = -(-count // columns)

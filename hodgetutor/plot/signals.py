@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -26,7 +25,7 @@ from hodgetutor.plot.figure import (
     start,
 )
 from hodgetutor.plot.layout import layout
-from hodgetutor.plot.values import Values, read_values
+from hodgetutor.plot.values import Values, read_limit, read_values
 from hodgetutor.topology.complex import SimplicialComplex, check_complex
 
 # Zero is a light grey, not white, so that a triangle without a value does not look like a hole.
@@ -81,7 +80,7 @@ def _draw(
     ax: Axes | None,
     title: str | None,
 ) -> Axes:
-    n, limit, ink = read.n, _limit(limit, read), colour_of(colour or "ink")
+    n, limit, ink = read.n, read_limit(limit, read.largest), colour_of(colour or "ink")
     coloured = n != 1 or (signed and colour is None)
     expect_bar = colourbar or (colourbar is None and n != 1 and (values is False or len(read.numbers) > 24))
     margin = 8 if (values is False or len(read.numbers) > 80) and not names else 19
@@ -148,12 +147,6 @@ def add_colourbar(ax: Axes, limit: float, depth: float = 1) -> None:
     place.tick_params(color=COLOURS["muted"], labelcolor=COLOURS["ink"], labelsize=8.5, length=2)
 
 
-def _limit(limit: float | None, read: Values) -> float:
-    if limit is not None and not (isinstance(limit, Real) and 0 <= limit < np.inf):
-        raise ValueError(f"limit must be a positive number, the size drawn at full strength, not {limit!r}.")
-    return float(limit or read.largest or 1)
-
-
 def _describe(read: Values, marks: str) -> str:
     return f"A signal on the {noun(read.n)} of a complex with {census(read.K)}, drawn as {marks}."
 
@@ -181,7 +174,7 @@ def stems(
     <Figure: A signal on the vertices of a complex with 3 vertices and 2 edges, drawn as stems.>
     """
     read = read_values(K, n, x, drawn=False)
-    limit, xy = _limit(limit, read), layout(K)
+    limit, xy = read_limit(limit, read.largest), layout(K)
     span = np.ptp(xy, axis=0) if len(xy) else np.zeros(2)
     on_a_line = span[0] > 0 and span[1] < 0.02 * span[0]
     floor = xy * (1, 0) if on_a_line else xy @ [[1, 0], [0.35, 0.55]]
@@ -241,6 +234,10 @@ def parts(
 
     check_complex(K)
     split = x if isinstance(x, Decomposition) else decompose(K, n, x, weights=weights)
+    if (split.complex, split.dimension) != (K, n):
+        raise ValueError("This decomposition is of another complex or dimension: pass those that made it.")
+    if columns not in (None, 1, 2, 3, 4):
+        raise ValueError(f"columns={columns!r} cannot hold four panels: give 4 for a row or 2 for a square.")
     read = {kind: read_values(K, n, getattr(split, kind)) for kind in ("signal", *KIND_MARKERS)}
     limit, xy = max(part.largest for part in read.values()), layout(K)
     if ax is None:

@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.colors import to_rgb
 
+from hodgetutor.algebra.scalars import finite_numbers
 from hodgetutor.plot.complexes import chain_legend, check_legend
 from hodgetutor.plot.drawing import Drawing, census
 from hodgetutor.plot.figure import COLOURS, Figure, cycle, finish, start
@@ -51,7 +52,7 @@ def surface(
             f"A surface is coloured by a signal with n = 0 or 2, not {n!r}: pass edges as a chain."
         )
     paint = None if signal is None else read_values(K, n, signal)
-    if np.shape(view) != (2,):
+    if finite_numbers(view, "The angles of the view").shape != (2,):
         raise ValueError(f"view must be two angles in degrees, (elevation, azimuth), not {view!r}.")
     points = own_positions(K)
     points = layout(K) if points is None else points

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from numbers import Integral, Rational
+from numbers import Rational, Real
 from typing import Any
 
 import numpy as np
 
-from hodgetutor.topology.complex import SimplicialComplex, check_complex, count_text
+from hodgetutor.topology.complex import SimplicialComplex, check_complex, check_dimension, count_text
 from hodgetutor.topology.signals import as_signal
 
 
@@ -50,12 +50,25 @@ class Values:
         return self.K.chain_text(self.n, self.fractions)
 
 
+def check_drawable(n: int) -> None:
+    """Refuse a dimension whose simplices cannot be seen in a drawing."""
+    if check_dimension(n) > 2:
+        raise ValueError(f"A drawing shows simplices up to dimension 2, not {n}: use plot.stems instead.")
+
+
+def read_limit(limit: float | None, largest: float) -> float:
+    """The size that is drawn at full strength: the one asked for, or else the largest value."""
+    if limit is not None and not (isinstance(limit, Real) and 0 <= limit < np.inf):
+        raise ValueError(f"limit must be a positive number, the size drawn at full strength, not {limit!r}.")
+    return float(limit or largest or 1)
+
+
 def read_values(K: SimplicialComplex, n: int, signal: Any, drawn: bool = True) -> Values:
     """Check a signal on the n-simplices; if `drawn`, also that such simplices can be seen in a drawing."""
     check_complex(K)
-    if drawn and isinstance(n, Integral) and n > 2:
-        raise ValueError(f"A drawing shows simplices up to dimension 2, not {n}: use plot.stems instead.")
-    numbers = np.asarray(as_signal(K, n, signal), dtype=float)
+    if drawn:
+        check_drawable(n)
+    numbers = as_signal(K, n, signal)
     entries = signal.values() if isinstance(signal, Mapping) else np.asarray(signal, dtype=object).ravel()
     exact = len(numbers) <= 5000 and all(isinstance(entry, Rational) for entry in entries)
     fractions = as_signal(K, n, signal, exact=True) if exact else None

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping
 from functools import cached_property
-from numbers import Integral
 from types import MappingProxyType
 from typing import Any
 
@@ -11,6 +10,7 @@ from scipy import sparse
 
 from hodgetutor.algebra.coefficients import Over
 from hodgetutor.algebra.matrix import LabelledMatrix
+from hodgetutor.algebra.scalars import is_whole
 from hodgetutor.algebra.text import shorten
 from hodgetutor.topology.closure import close, parity
 from hodgetutor.topology.names import SimplexLabels
@@ -21,6 +21,7 @@ from hodgetutor.topology.vertices import (
     extended_positions,
     read_positions,
     read_simplices,
+    refuse_foreign,
 )
 
 _NOUNS = [("vertex", "vertices"), ("edge", "edges"), ("triangle", "triangles"), ("tetrahedron", "tetrahedra")]
@@ -28,7 +29,7 @@ _NOUNS = [("vertex", "vertices"), ("edge", "edges"), ("triangle", "triangles"), 
 
 def check_dimension(n: Any) -> int:
     """A dimension as a Python integer, or an error that says what one is."""
-    if isinstance(n, bool) or not isinstance(n, Integral):
+    if not is_whole(n):
         raise TypeError(
             f"{shorten(repr(n))} is not a dimension: give 0 for vertices, 1 for edges, and so on."
         )
@@ -40,7 +41,24 @@ def check_dimension(n: Any) -> int:
 def check_complex(K: Any) -> None:
     """Raise an error that says how to make a complex, unless `K` is one."""
     if not isinstance(K, SimplicialComplex):
+        refuse_foreign(K)
         raise TypeError(f"{shorten(repr(K))} is not a complex: make one with ht.SimplicialComplex([(0, 1)]).")
+
+
+def named_simplex(K: "SimplicialComplex", key: Any, n: int | None = None) -> Simplex:
+    """The simplex that a key names, where a bare label names its vertex.
+
+    A tuple that is both a label and a simplex means the simplex, unless the wanted dimension `n` is 0.
+
+    >>> K = SimplicialComplex([("a", (1, 2))])
+    >>> named_simplex(K, "a"), named_simplex(K, (1, 2)), named_simplex(K, ["a"])
+    (('a',), ((1, 2),), ('a',))
+    """
+    if isinstance(key, str | bytes) or not isinstance(key, Iterable):
+        return (key,)
+    simplex = as_simplex(key)
+    is_label = isinstance(key, tuple | frozenset) and (key,) in K
+    return (key,) if is_label and ((n == 0 and len(simplex) > 1) or simplex not in K) else simplex
 
 
 def count_text(count: int, n: int) -> str:
@@ -124,22 +142,38 @@ class SimplicialComplex:
         return tuple(zip(*(map(self._vertices.__getitem__, c) for c in rows.T.tolist()), strict=True))
 
     def vertex_indices(self, n: int) -> np.ndarray:
-        """A read-only array with a row for each n-simplex, holding places in `vertices`."""
+        """A read-only array with a row for each n-simplex, holding places in `vertices`.
+
+        >>> SimplicialComplex([("b", "a")]).vertex_indices(1)
+        array([[1, 0]])
+        """
         n = check_dimension(n)
         return self._cells[n] if n <= self.dim else np.empty((0, n + 1), dtype=np.int64)
 
     def count(self, n: int) -> int:
-        """The number of n-simplices."""
+        """The number of n-simplices.
+
+        >>> ht.gallery.simplex(3).count(1)
+        6
+        """
         return len(self.labels(n))
 
     def simplices(self, n: int) -> tuple[Simplex, ...]:
-        """The n-simplices, in the order that matrices and signals use."""
-        if n not in self._simplices:
+        """The n-simplices, in the order that matrices and signals use.
+
+        >>> SimplicialComplex([(2, 0), (0, 1, 2)]).simplices(1)
+        ((2, 0), (0, 1), (1, 2))
+        """
+        if not is_whole(n) or n not in self._simplices:
             self._simplices[n] = () if n == -1 else self._tuples(self.vertex_indices(n))
         return self._simplices[n]
 
     def labels(self, n: int) -> SimplexLabels:
-        """The n-simplices as the labels of a matrix's rows or columns."""
+        """The n-simplices as the labels of a matrix's rows or columns.
+
+        >>> ht.gallery.path(3).labels(1).name(0)
+        'e₀'
+        """
         return SimplexLabels(self._vertices, np.empty((0, 0)) if n == -1 else self.vertex_indices(n))
 
     def _find(self, simplex: Simplex) -> int | None:
@@ -152,7 +186,11 @@ class SimplicialComplex:
         return self._find(as_simplex(simplex)) is not None
 
     def index(self, simplex: Iterable[Vertex]) -> int:
-        """The place of a simplex, in either orientation, among those of its dimension."""
+        """The place of a simplex, in either orientation, among those of its dimension.
+
+        >>> ht.gallery.path(3).index((2, 1))
+        1
+        """
         simplex = as_simplex(simplex)
         place = self._find(simplex)
         if place is None:
@@ -163,7 +201,11 @@ class SimplicialComplex:
         return place
 
     def orientation(self, simplex: Iterable[Vertex]) -> int:
-        """+1 if the complex holds the simplex as it is written here, and −1 if it holds the opposite."""
+        """+1 if the complex holds the simplex as it is written here, and −1 if it holds the opposite.
+
+        >>> ht.gallery.path(3).orientation((2, 1))
+        -1
+        """
         simplex = as_simplex(simplex)
         held = self.simplices(len(simplex) - 1)[self.index(simplex)]
         return 1 if held == simplex else int(parity(np.array([[held.index(v) for v in simplex]]))[0])
@@ -226,14 +268,27 @@ class SimplicialComplex:
 
         If this complex has positions, a new vertex goes where the dict `positions` says, or else near its
         neighbours.
+
+        >>> ht.gallery.path(3).add((2, 0)).simplices(1)
+        ((0, 1), (1, 2), (2, 0))
         """
         new = [as_simplex(simplex) for simplex in simplices]
+        for given, simplex in zip(simplices, new, strict=True):
+            nested = set(map(type, simplex)) == {tuple} and (len(simplex) > 1 or isinstance(given, list))
+            if nested and self._vertices and tuple not in map(type, self._vertices):
+                raise TypeError(
+                    f"{shorten(repr(given))} is a list of simplices, not one: write K.add(*simplices)."
+                )
         if self.positions is not None and (positions is None or isinstance(positions, Mapping)):
             positions = extended_positions({**self.positions, **(positions or {})}, new)
         return SimplicialComplex(self._all() + new, positions)
 
     def remove(self, *simplices: Iterable[Vertex]) -> "SimplicialComplex":
-        """A new complex without these simplices, and without all that have one of them as a face."""
+        """A new complex without these simplices, and without all that have one of them as a face.
+
+        >>> ht.gallery.path(3).remove((0,)).facets
+        ((1, 2),)
+        """
         gone = [np.zeros(count, dtype=bool) for count in self.f_vector]
         for simplex in map(as_simplex, simplices):
             place = self.index(simplex)
@@ -244,7 +299,11 @@ class SimplicialComplex:
         return SimplicialComplex(kept, self.positions)
 
     def flip(self, simplex: Iterable[Vertex]) -> "SimplicialComplex":
-        """A new complex in which this simplex has the opposite orientation: its last two vertices swap."""
+        """A new complex in which this simplex has the opposite orientation: its last two vertices swap.
+
+        >>> ht.gallery.path(3).flip((0, 1)).simplices(1)
+        ((1, 0), (1, 2))
+        """
         simplex = as_simplex(simplex)
         n, place = len(simplex) - 1, self.index(simplex)
         if n == 0:
@@ -258,11 +317,19 @@ class SimplicialComplex:
         return SimplicialComplex(listed, self.positions)
 
     def skeleton(self, n: int) -> "SimplicialComplex":
-        """A new complex of the simplices up to dimension n."""
+        """A new complex of the simplices up to dimension n.
+
+        >>> ht.gallery.simplex(3).skeleton(1).f_vector
+        (4, 6)
+        """
         return SimplicialComplex(self._all()[: sum(self.f_vector[: check_dimension(n) + 1])], self.positions)
 
     def with_positions(self, positions: Any) -> "SimplicialComplex":
-        """The same complex with its vertices at other positions, or at none."""
+        """The same complex with its vertices at other positions, or at none.
+
+        >>> SimplicialComplex([(0, 1)]).with_positions([(0, 0), (3, 4)]).positions[1]
+        (3.0, 4.0)
+        """
         moved = SimplicialComplex()
         moved._vertices, moved._cells, moved._faces = self._vertices, self._cells, self._faces
         moved._simplices, moved._places, moved._ranks = self._simplices, self._places, self._ranks

@@ -6,11 +6,11 @@
 
 from collections.abc import Callable, Iterable
 from itertools import combinations
-from numbers import Integral
 from typing import Any
 
 import numpy as np
 
+from hodgetutor.algebra.scalars import is_whole
 from hodgetutor.topology.closure import MAX_INCIDENCES, MAX_SIMPLEX_VERTICES
 from hodgetutor.topology.complex import SimplicialComplex
 
@@ -36,7 +36,7 @@ _MOST_POINTS = MAX_INCIDENCES // 12  # a triangulated surface has 12 incidences 
 def _check(least: int, most: int = _MOST_POINTS, **sizes: Any) -> None:
     total = 1
     for name, size in sizes.items():
-        if isinstance(size, bool) or not isinstance(size, Integral):
+        if not is_whole(size):
             raise TypeError(f"{name}={size!r} is not a whole number: give one from {least} up.")
         if size < least:
             raise ValueError(f"{name}={size} is too small to make this complex: give at least {least}.")

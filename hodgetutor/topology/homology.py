@@ -10,7 +10,7 @@ from hodgetutor.algebra.coefficients import Over, coefficients, coefficients_tex
 from hodgetutor.algebra.elimination import Elimination
 from hodgetutor.algebra.matrix import LabelledMatrix
 from hodgetutor.algebra.quotient import quotient_generators
-from hodgetutor.algebra.text import subscript, superscript
+from hodgetutor.algebra.text import number_text, subscript, superscript
 from hodgetutor.topology.complex import SimplicialComplex, check_complex, check_dimension
 from hodgetutor.topology.tidy import tidy
 
@@ -124,7 +124,7 @@ class Group:
             return base if times == 1 else (f"({base})" if "/" in base else base) + superscript(times)
 
         parts = [power(coefficients_text(self._over), self.rank)] if self.rank else []
-        parts += [power(f"Z/{t}", self.torsion.count(t)) for t in dict.fromkeys(self.torsion)]
+        parts += [power(f"Z/{number_text(t)}", self.torsion.count(t)) for t in dict.fromkeys(self.torsion)]
         return " ⊕ ".join(parts) or "0"
 
     def __repr__(self) -> str:

@@ -1,11 +1,13 @@
 """Reading what a user lists: simplices as rows of vertex numbers, and the vertices' positions."""
 
+import re
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from itertools import chain, pairwise
 from typing import Any
 
 import numpy as np
 
+from hodgetutor.algebra.scalars import as_floats
 from hodgetutor.algebra.text import shorten
 
 Vertex = Any  # any hashable label
@@ -37,14 +39,47 @@ def in_order(labels: Iterable[Vertex]) -> list[Vertex]:
         return labels
 
 
-def plain(label: Hashable) -> Vertex:
+def _plain(label: Hashable) -> Vertex:
     """A NumPy number or string as the Python one that it equals."""
     return label.item() if isinstance(label, np.number | np.str_ | np.bool_) else label
 
 
+def refuse_foreign(source: Any) -> None:
+    """Name the function that converts another library's object. Iterating over one would misread it."""
+    if hasattr(source, "is_multigraph"):
+        what, advice = "A NetworkX graph", "ht.from_networkx(graph)"
+    elif hasattr(source, "itertuples") or (isinstance(source, np.ndarray) and source.dtype.names):
+        what, advice = "A table", "ht.from_table(table)"
+    elif hasattr(source, "get_filtration"):
+        what, advice = "A GUDHI simplex tree", "ht.from_gudhi(tree)"
+    elif hasattr(source, "nnz"):
+        what, advice = "A sparse matrix", "ht.from_networkx(networkx.from_scipy_sparse_array(adjacency))"
+    elif re.fullmatch(r"(In|Out)?(Multi)?Edge(Data)?View", type(source).__name__) and any(
+        len(edge) > 2 for edge in source
+    ):
+        what, advice = "A list of NetworkX edges with keys or data", "ht.from_networkx(graph)"
+    else:
+        return
+    raise TypeError(f"{what} is neither a complex nor a list of simplices: use {advice}.")
+
+
+def _whole_labels(rows: np.ndarray) -> np.ndarray:
+    """An array of labels as integers, which `np.loadtxt` reads as floats."""
+    if rows.dtype.kind != "f":
+        return rows
+    if not (whole := (rows == rows.round()) & (abs(rows) < np.float64(2**53))).all():
+        raise ValueError(
+            f"The array holds {rows[~whole][0]}, which numbers no vertex: use ht.from_table for edges with "
+            "values, or ht.rips_complex for points."
+        )
+    return rows.astype(np.int64)
+
+
 def read_simplices(simplices: Any) -> tuple[list[Vertex], list[np.ndarray]]:
     """The vertices in order, and for each dimension the listed simplices as rows of vertex numbers."""
-    if isinstance(simplices, np.ndarray) and simplices.ndim == 2 and simplices.dtype.kind in "iu":
+    refuse_foreign(simplices)
+    if isinstance(simplices, np.ndarray) and simplices.ndim == 2 and simplices.dtype.kind in "iuf":
+        simplices = _whole_labels(np.asarray(simplices))
         labels, flat = np.unique(simplices.ravel(), return_inverse=True)
         vertices, sizes = labels.tolist(), np.full(len(simplices), simplices.shape[1])
     else:
@@ -73,7 +108,7 @@ def _number(simplices: Any) -> tuple[list[Vertex], np.ndarray, np.ndarray]:
     items = [item if type(item) in (tuple, list) else as_simplex(item) for item in simplices]
     flat = list(chain.from_iterable(items))
     try:
-        vertices = in_order(map(plain, dict.fromkeys(flat)))
+        vertices = in_order(map(_plain, dict.fromkeys(flat)))
     except TypeError:
         for item in items:
             as_simplex(item)  # names the simplex at fault
@@ -96,8 +131,8 @@ def read_positions(positions: Any, vertices: Sequence[Vertex]) -> np.ndarray:
                 raise ValueError(f"The vertex {shorten(repr(vertex))} has no position: give each vertex one.")
         positions = [positions[vertex] for vertex in vertices]
     try:
-        points = np.array(positions, dtype=float)
-    except (TypeError, ValueError):
+        points = as_floats(positions, "The positions")
+    except TypeError:
         points = np.empty(0)
     if not vertices and not points.size:
         return np.empty((0, 2))

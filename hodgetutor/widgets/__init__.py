@@ -1,7 +1,11 @@
 """Live views for notebooks: the editor and the Smith-form stepper. Both load on first use."""
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from hodgetutor.widgets.editor import ComplexEditor as ComplexEditor
+    from hodgetutor.widgets.smith import smith_stepper as smith_stepper
 
 _NAMES = {"ComplexEditor": "editor", "smith_stepper": "smith"}
 __all__ = list(_NAMES)

@@ -146,25 +146,6 @@ class Chart(Scene):
             self.line(foot, tip, _item(colour, i), width=1.8)
         self.points(x, y, colour, **options)
 
-    def bars(
-        self,
-        x: ArrayLike,
-        y: ArrayLike,
-        colour: Colour | Sequence[Colour] = "ink",
-        *,
-        thickness: float = 0.7,
-        keys: Sequence[Hashable] | None = None,
-        label: str = "",
-        **style: Any,
-    ) -> None:
-        """A bar from zero to each point, ``thickness`` wide in the units of x."""
-        across = thickness / (self._x.high - self._x.low) * self._box[2]
-        for i, (foot, tip) in enumerate(self._columns(x, y)):
-            size, key = (across, tip[1] - foot[1]), None if keys is None else keys[i]
-            self.rect(foot - (across / 2, 0), size, _item(colour, i), key=key, clip=self._box, **style)
-        if label:
-            self._marker(self._legend(label), "square", 6, _item(colour, 0), False)
-
     def rule(
         self, *, x: float | None = None, y: float | None = None, colour: Colour = "muted", label: str = ""
     ) -> None:

@@ -131,7 +131,7 @@ class ComplexScene(Scene):
 
     def _mouse(self, n: int, i: int) -> dict[str, Any]:
         labels = self._K.labels(n)
-        tooltip = f"{labels.name(i)} {labels.detail(i)}".strip()
+        tooltip = shorten(f"{labels.name(i)} {labels.detail(i)}".strip(), 200)
         if n in self._values:
             tooltip += f": {self._number(n, i, 4)}"
         key = labels[i] if n in self._clickable else None

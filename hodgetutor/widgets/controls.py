@@ -137,7 +137,11 @@ class Choice(_Selection):
 
 
 class Toggle(Control):
-    """A tick box."""
+    """A tick box.
+
+    >>> Toggle("Names", True).value
+    True
+    """
 
     def __init__(self, label: str, value: bool = False, *, resets: Iterable[str] = ()) -> None:
         box = ipywidgets.Checkbox(value, description=label, indent=False, layout={"width": "auto"})
@@ -146,7 +150,11 @@ class Toggle(Control):
 
 
 class Button(Control):
-    """A button. ``action(values)`` returns the values to change. The view receives nothing from it."""
+    """A button. ``action(values)`` returns the values to change. The view receives nothing from it.
+
+    >>> Button("Reset", resets=["edge"]).resets
+    ('edge',)
+    """
 
     def __init__(
         self, label: str, action: Callable[[Values], Changes] | None = None, *, resets: Iterable[str] = ()
@@ -166,6 +174,9 @@ class Stepper(Control):
     """Back and Next buttons around a slider, through the positions 0, 1, …, ``count`` − 1.
 
     ``count`` is a number, or a function of the explorer's values if it depends on them.
+
+    >>> Stepper("Step", 5, value=2).value
+    2
     """
 
     def __init__(
@@ -198,11 +209,11 @@ class Stepper(Control):
 class Embedded(Control):
     """Any other widget, such as the editor, on a row of its own. The view receives its trait ``trait``.
 
-    With ``trait=None`` the widget is only shown. ``below`` puts it under the canvas.
+    With ``trait=None`` the widget is only shown.
+
+    >>> Embedded(ipywidgets.IntText(7)).value
+    7
     """
 
-    def __init__(
-        self, widget: Any, trait: str | None = "value", *, below: bool = False, resets: Iterable[str] = ()
-    ) -> None:
+    def __init__(self, widget: Any, trait: str | None = "value", *, resets: Iterable[str] = ()) -> None:
         super().__init__(type(widget).__name__, widget, trait or "", resets)
-        self.below = below

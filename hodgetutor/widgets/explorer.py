@@ -87,8 +87,7 @@ class Explorer(StillPicture, ipywidgets.VBox):
         embedded = [control for control in self.controls.values() if isinstance(control, Embedded)]
         bar = ipywidgets.HBox([c.widget for c in self.controls.values() if c not in embedded])
         bar.add_class("ht-controls")
-        above, below = ([c.widget for c in embedded if c.below == side] for side in (False, True))
-        return [*above, bar, self.canvas, *below, unloaded_notice()]
+        return [*(control.widget for control in embedded), bar, self.canvas, unloaded_notice()]
 
     @property
     def values(self) -> Values:

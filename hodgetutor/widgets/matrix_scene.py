@@ -9,7 +9,7 @@ from hodgetutor.algebra.labels import Labels
 from hodgetutor.algebra.matrix import LabelledMatrix
 from hodgetutor.algebra.text import number_text, shorten
 from hodgetutor.widgets.scene import Scene, text_width
-from hodgetutor.widgets.theme import Colour, Tint, signed
+from hodgetutor.widgets.theme import Colour, signed
 
 MAX_SHOWN_SIDE = 60  # a live view shows only this many rows and columns of a matrix
 SMALLEST_TEXT = 9.5  # where numbers would be smaller than this, colours stand in for them
@@ -20,8 +20,8 @@ class MatrixScene(Scene):
 
     ``rows`` and ``columns`` map an index to the colour of its band, and ``cells`` maps (i, j) to a colour.
     ``blocks`` maps (range of rows, range of columns) to a colour. ``clickable`` may hold "row", "column" and
-    "cell", which send ("row", i), ("column", j) and ("cell", i, j); ``tag`` goes in front of these keys, to
-    tell two matrices apart. Names link to the simplices of a `ComplexScene`. ``heat`` colours every entry.
+    "cell", which send ("row", i), ("column", j) and ("cell", i, j). Names link to the simplices of a
+    `ComplexScene`. Where the numbers do not fit, colours stand in for them.
 
     >>> MatrixScene([[1, 0], [0, 2]], columns={1: "accent"}, clickable=["column"]).keys
     [('column', 0), ('column', 1)]
@@ -39,14 +39,12 @@ class MatrixScene(Scene):
         cells: Mapping[tuple[int, int], Colour] | None = None,
         blocks: Mapping[tuple[range, range], Colour] | None = None,
         clickable: Iterable[str] = (),
-        tag: str = "",
         names: bool = True,
-        heat: bool = False,
         digits: int = 3,
     ) -> None:
         super().__init__(width, height, title)
         M = M if isinstance(M, LabelledMatrix) else LabelledMatrix(M)
-        self._clickable, self._tag = set(clickable), (tag,) if tag else ()
+        self._clickable = set(clickable)
         m, n = (min(side, MAX_SHOWN_SIDE) for side in M.shape)
         whole = (m, n) == M.shape
         entries = (M.toarray() if whole else M.tocsr()[:m, :n].toarray()).tolist()
@@ -67,9 +65,8 @@ class MatrixScene(Scene):
         readable = self._size >= SMALLEST_TEXT
         for i, j in np.ndindex(m, n):
             mark = (cells or {}).get((i, j))
-            if entries[i][j] and (heat or not readable):
-                role, amount = signed(float(entries[i][j]), largest)
-                self._box(range(i, i + 1), range(j, j + 1), Tint(role, amount * (0.5 if readable else 1)))
+            if entries[i][j] and not readable:
+                self._box(range(i, i + 1), range(j, j + 1), signed(float(entries[i][j]), largest))
             if mark:
                 self._box(range(i, i + 1), range(j, j + 1), None, stroke=mark, width=2.5)
             if readable:
@@ -92,7 +89,7 @@ class MatrixScene(Scene):
         return self._corner + self._cell * (j + 0.5, i + 0.5)
 
     def _key(self, kind: str, *place: int) -> tuple[Any, ...] | None:
-        return (*self._tag, kind, *place) if kind in self._clickable else None
+        return (kind, *place) if kind in self._clickable else None
 
     def _fit(
         self,

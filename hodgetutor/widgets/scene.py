@@ -140,7 +140,12 @@ def stack(*scenes: Scene) -> Scene:
 
 
 class View:
-    """What an explorer shows: scenes side by side, at most 780 pixels in all, over a plain-text caption."""
+    """What an explorer shows: scenes side by side, at most 780 pixels in all, over a plain-text caption.
+
+    >>> print(View(Scene(), caption=["One line.", "Another."]).caption)
+    One line.
+    Another.
+    """
 
     def __init__(self, *scenes: Scene, caption: str | Iterable[str] = "") -> None:
         self.scenes = scenes

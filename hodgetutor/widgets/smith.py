@@ -28,7 +28,7 @@ def smith_stepper(M: Any, over: Over | None = None) -> Explorer:
     matrix = LabelledMatrix(M)
     if not matrix.exact:
         matrix = LabelledMatrix(matrix.sympy().applyfunc(as_fraction), matrix.rows, matrix.columns)
-    over = coefficients(over or matrix.over)
+    over = coefficients(matrix.over if over is None else over)
     if max(matrix.shape) > MAX_STEPPER_SIDE:
         raise ValueError(
             f"A {matrix.shape[0]:,} × {matrix.shape[1]:,} matrix is too large to follow by eye: "

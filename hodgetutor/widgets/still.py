@@ -1,6 +1,5 @@
 """Still pictures: what a widget leaves in a notebook for readers who have no kernel."""
 
-import base64
 import io
 import textwrap
 import warnings
@@ -17,7 +16,7 @@ from matplotlib.text import Text
 from matplotlib.transforms import Affine2D, Bbox
 from PIL import Image
 
-from hodgetutor.plot.figure import compress
+from hodgetutor.plot.figure import MISSING_GLYPH, Bundle, compress, png_bundle
 from hodgetutor.widgets.scene import TEXT_SIZE, Scene, Shape, View, stack
 from hodgetutor.widgets.theme import light_colour
 
@@ -32,7 +31,6 @@ UNLOADED = (
 )
 ALIGNMENTS: dict[str, Any] = {"start": "left", "middle": "center", "end": "right"}
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
-Bundle = tuple[dict[str, Any], dict[str, Any]]  # what a notebook displays, and its metadata
 
 
 def _artist(shape: Shape) -> Artist:
@@ -91,7 +89,7 @@ def view_png(view: View, footer: str = "") -> bytes:
     """A view with its caption as a PNG file in the light theme, `ZOOM` times its size on the screen."""
     page = _page(view, footer)
     with style.context("default"), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing")  # a label in a script that the font lacks
+        warnings.filterwarnings("ignore", MISSING_GLYPH)  # the live view uses the browser's fonts
         figure = Figure((page.width / 72, page.height / 72), 72 * ZOOM, facecolor=light_colour("paper"))
         pixels = Affine2D().scale(ZOOM, -ZOOM).translate(0, ZOOM * page.height)
         for shape in page.shapes:
@@ -106,8 +104,7 @@ def view_png(view: View, footer: str = "") -> bytes:
 
 def _bundle(view: View, alt: str, text: str, footer: str = "") -> Bundle:
     png = view_png(view, footer)
-    data = {"image/png": base64.b64encode(png).decode("ascii"), "text/plain": text}
-    return data, {"image/png": {"alt": alt, "width": round(Image.open(io.BytesIO(png)).width / ZOOM)}}
+    return png_bundle(png, Image.open(io.BytesIO(png)).width / ZOOM, alt, text)
 
 
 class Picture:

@@ -18,7 +18,11 @@ DARK_PAGES = (
 
 
 class Tint(NamedTuple):
-    """A role's colour mixed with the paper: ``amount`` 0 is paper and 1 is the full colour."""
+    """A role's colour mixed with the paper: ``amount`` 0 is paper and 1 is the full colour.
+
+    >>> light_colour(Tint("accent", 0))
+    '#ffffff'
+    """
 
     role: str
     amount: float
@@ -36,7 +40,7 @@ def signed(value: float, scale: float) -> Tint:
     return Tint("positive" if value > 0 else "negative", min(abs(value) / scale, 1.0) if scale else 0.0)
 
 
-def as_tint(colour: Colour) -> Tint:
+def _as_tint(colour: Colour) -> Tint:
     role, amount = (colour, 1.0) if isinstance(colour, str) else colour
     if role not in LIGHT:
         raise ValueError(f"{role!r} is not a role of the palette. Use one of {', '.join(LIGHT)}.")
@@ -46,7 +50,7 @@ def as_tint(colour: Colour) -> Tint:
 def css_colour(colour: Colour | None) -> str:
     if colour is None:
         return "none"
-    role, amount = as_tint(colour)
+    role, amount = _as_tint(colour)
     if amount == 1:
         return f"var(--ht-{role})"
     return f"color-mix(in srgb,var(--ht-{role}) {amount:.0%},var(--ht-paper))"
@@ -56,7 +60,7 @@ def light_colour(colour: Colour | None) -> str:
     """The colour in the light theme, for a still picture."""
     if colour is None:
         return "none"
-    role, amount = as_tint(colour)
+    role, amount = _as_tint(colour)
     pairs = zip(bytes.fromhex(LIGHT[role][1:]), bytes.fromhex(LIGHT["paper"][1:]), strict=True)
     return "#" + bytes(round(amount * full + (1 - amount) * paper) for full, paper in pairs).hex()
 
@@ -64,6 +68,5 @@ def light_colour(colour: Colour | None) -> str:
 def stylesheet() -> str:
     """CSS that defines ``--ht-ink``, ``--ht-accent``, … inside class ``hodgetutor``, and styles a view."""
     light, dark = ("".join(f"--ht-{role}:{colour};" for role, colour in p.items()) for p in (LIGHT, DARK))
-    return f".hodgetutor{{{light}}}\n:is({','.join(DARK_PAGES)}) .hodgetutor{{{dark}}}\n" + Path(
-        __file__
-    ).with_name("view.css").read_text(encoding="utf-8")
+    views = Path(__file__).with_name("view.css").read_text(encoding="utf-8")
+    return f".hodgetutor{{{light}}}\n:is({','.join(DARK_PAGES)}) .hodgetutor{{{dark}}}\n{views}"

@@ -135,3 +135,9 @@ def test_only_long_work_shows_a_progress_bar(monkeypatch, capsys):
     monkeypatch.setattr(progress, "DELAY_SECONDS", 0)
     ht.betti(ht.gallery.torus())
     assert "Exact elimination" in capsys.readouterr().err
+
+
+def test_long_numbers_and_long_lists_of_labels_are_abbreviated():
+    assert "≈3.000e+5000" in repr(ht.LabelledMatrix([[3 * 10**5000]]))
+    assert "≈3.000e+5000" in repr(ht.smith_normal_form([[3 * 10**5000]]))
+    assert repr(ht.gallery.path(1000).boundary(1).rows).endswith("(9,), …, (998,), (999,))")

@@ -110,6 +110,7 @@ def test_display():
         (lambda: ht.Filter.chebyshev(np.cos, 5, 0), "positive"),
         (lambda: ht.Filter.chebyshev({"irrotational": 1}, 5, 8), "differ at eigenvalue 0"),
         (lambda: ht.Filter.chebyshev(np.cos, 40, 2).apply(HOLED, 1, FLOW), "eigenvalues up to 2"),
+        (lambda: ht.Filter.chebyshev(np.cos, 4, 4).apply(HOLED, 1, FLOW), "eigenvalues up to 4"),
         (lambda: ht.Filter.least_squares(HOLED, 1, 2), "not a spectrum"),
         (lambda: ht.Filter.least_squares(ht.spectrum(HOLED, 1), [1, 2], 2), "2 wanted gains"),
     ],

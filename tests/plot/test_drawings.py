@@ -193,3 +193,28 @@ def test_degenerate_complexes_draw(K):
 )
 def test_numbers_are_short(value, limit, text):
     assert short_number(value, limit) == text
+
+
+@pytest.mark.parametrize(
+    ("draw", "words"),
+    [
+        (lambda K: ht.plot.chain(K, 3), "up to dimension 2"),
+        (lambda K: ht.plot.complex(K, labels=["a"]), "dict by simplex"),
+        (lambda K: ht.plot.parts(K, 0, ht.decompose(K, 1, [1, 2, 3])), "another complex or dimension"),
+        (lambda K: ht.plot.parts(K, 1, [1, 2, 3], columns="two"), "give 4 for a row"),
+        (lambda K: ht.plot.surface(K, view=("up", "left")), "angles"),
+        (lambda K: ht.plot.matrix(np.array([[1j]])), "real numbers"),
+        (lambda K: ht.plot.matrix([[1, 2], [3]]), "rows of one length"),
+        (lambda K: ht.plot.matrix([[1]], limit=-1), "positive"),
+        (lambda K: ht.plot.lines([1], np.array([1j])), "real numbers"),
+    ],
+)
+def test_what_cannot_be_drawn_truthfully_is_refused(draw, words):
+    with pytest.raises((TypeError, ValueError), match=words):
+        draw(ht.gallery.ring(3))
+
+
+def test_letters_that_the_font_lacks_give_one_warning():
+    with pytest.warns(UserWarning, match="show as boxes") as caught:
+        ht.plot.complex(ht.SimplicialComplex([("東京", "大阪")])).png()
+    assert len(caught) == 1

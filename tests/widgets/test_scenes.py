@@ -153,12 +153,11 @@ def test_a_curve_breaks_at_nan_and_stops_at_the_axes():
     assert (inside, above) == (ImageColor.getrgb(LIGHT["second"]), ImageColor.getrgb(LIGHT["paper"]))
 
 
-def test_bars_points_and_rules():
+def test_points_and_rules_outside_the_axes_are_left_out():
     chart = Chart((0, 2), (-1, 1))
     before = len(chart.shapes)
-    chart.bars([1], [-0.5])
     chart.points([1, 9], [0, 0], keys=["in", "out"])
     chart.rule(y=5)
-    bar, _ = chart.shapes[before:]
-    assert np.allclose(sorted(set(bar.points[:, 1])), chart.pixel(1, [0, -0.5])[:, 1])
+    (point,) = chart.shapes[before:]
+    assert np.allclose(point.points, chart.pixel(1, 0))
     assert chart.keys == ["in"]

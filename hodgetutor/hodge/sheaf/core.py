@@ -9,6 +9,7 @@ import numpy as np
 from scipy import sparse
 
 from hodgetutor.algebra.matrix import LabelledMatrix
+from hodgetutor.algebra.scalars import as_floats
 from hodgetutor.algebra.text import shorten
 from hodgetutor.hodge.laplacian import assemble
 from hodgetutor.hodge.sheaf import linear, sections
@@ -262,7 +263,8 @@ class Sheaf:
         array([[0. , 1. ],
                [0.5, 0.5]])
         """
-        start, times = self.cochain(n, x).astype(float), numbers(t, "The times").astype(float)
+        start = as_floats(self.cochain(n, x), "The values")
+        times = as_floats(numbers(t, "The times"), "The times")
         if (times < 0).any():
             raise ValueError(f"The time {times.min():g} is negative: diffusion runs forwards, from 0.")
         roots = np.sqrt(as_numbers(self._weights(n, weights)[1], len(start)))

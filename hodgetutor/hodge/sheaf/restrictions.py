@@ -6,7 +6,6 @@ from numbers import Number
 from typing import Any
 
 import numpy as np
-from scipy import sparse
 
 from hodgetutor.algebra import storage
 from hodgetutor.algebra.coefficients import as_fraction
@@ -165,9 +164,5 @@ def block_coboundary(
         for r, row in enumerate(maps[columns.simplices[i], rows.simplices[j]].tolist(), tops[j]):
             entries.setdefault(r, {}).update({c: sign * v for c, v in enumerate(row, lefts[i]) if v})
     shape = len(rows), len(columns)
-    if exact:
-        return LabelledMatrix(storage.from_rows(entries, shape), rows, columns)
-    floats = sparse.dok_array(shape)
-    for r, found in entries.items():
-        floats[r, list(found)] = list(found.values())
-    return LabelledMatrix(floats, rows, columns)
+    store = storage.from_rows(entries, shape) if exact else storage.csr(entries, shape)
+    return LabelledMatrix(store, rows, columns)

@@ -9,6 +9,7 @@ import numpy as np
 
 from hodgetutor.algebra import storage
 from hodgetutor.algebra.matrix import LabelledMatrix
+from hodgetutor.algebra.scalars import as_floats
 from hodgetutor.algebra.text import shorten
 from hodgetutor.hodge.projection import project
 from hodgetutor.hodge.sheaf import linear
@@ -31,7 +32,7 @@ def nearest(F: "Sheaf", x: np.ndarray, weights: Diagonal) -> np.ndarray:
     if F.exact and x.dtype == object and (weights is None or weights.dtype == object):
         w = as_numbers(weights, len(x), exact=True)
         return numbers(linear.exact_projection(F.global_sections(), x, w), "The section")
-    delta, x, w = F.coboundary(0), x.astype(float), as_numbers(weights, len(x))
+    delta, x, w = F.coboundary(0), as_floats(x, "The values"), as_numbers(weights, len(x))
     if linear.is_small(*delta.shape):
         basis, roots = _orthonormal_sections(F), np.sqrt(w)
         section = basis @ np.linalg.lstsq(roots[:, None] * basis, roots * x, rcond=0)[0]
@@ -73,10 +74,8 @@ def extension(F: "Sheaf", values: Any) -> np.ndarray:
             some, unseen = numbers(basis @ amounts, "The section"), basis @ linear.exact_kernel(readings)
             section = some - linear.exact_projection(unseen, some, np.ones(len(some), dtype=object))
     else:
-        columns, conditions = _orthonormal_sections(F), np.zeros(shape)
-        for i, row in rows.items():
-            conditions[i, list(row)] = list(row.values())
-        section = linear.float_solution(columns, conditions, target.astype(float), F.tolerance)
+        columns, conditions = _orthonormal_sections(F), storage.csr(rows, shape).toarray()
+        section = linear.float_solution(columns, conditions, as_floats(target, "The values"), F.tolerance)
         if section is not None:
             section = linear.without_residue(section, abs(section).max(initial=0))
     if section is None:
@@ -89,7 +88,7 @@ def extension(F: "Sheaf", values: Any) -> np.ndarray:
 
 
 def _distance(a: np.ndarray, b: np.ndarray) -> float:
-    return math.hypot(*map(float, a - b))
+    return math.hypot(*as_floats(a - b, "The values"))
 
 
 def disagreements(F: "Sheaf", values: Any) -> dict[Simplex, float]:

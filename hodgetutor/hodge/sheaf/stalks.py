@@ -1,29 +1,24 @@
 """The stalks of a sheaf, and the vectors that a user puts in them."""
 
 from collections.abc import Iterable, Mapping
-from numbers import Integral
 from typing import Any
 
 import numpy as np
-import sympy
 
 from hodgetutor.algebra.labels import Labels
 from hodgetutor.algebra.matrix import LabelledMatrix
+from hodgetutor.algebra.scalars import as_rationals, as_sequence, is_whole
 from hodgetutor.algebra.text import shorten
-from hodgetutor.topology.complex import SimplicialComplex, count_text
-from hodgetutor.topology.vertices import Simplex, as_simplex
+from hodgetutor.topology.complex import SimplicialComplex, count_text, named_simplex
+from hodgetutor.topology.signals import is_keyed
+from hodgetutor.topology.vertices import Simplex
 
 MAX_COORDINATES = 10_000_000  # the dimensions of all the stalks of a sheaf, added up
 
 
-def _written(key: Any) -> Simplex:
-    """A simplex as a tuple. A vertex may be given by its bare label."""
-    return as_simplex(key if isinstance(key, Iterable) and not isinstance(key, str) else (key,))
-
-
 def held(K: SimplicialComplex, simplex: Any) -> Simplex:
     """A simplex as the complex writes it. Stalks and maps do not depend on orientation."""
-    simplex = _written(simplex)
+    simplex = named_simplex(K, simplex)
     place = K.index(simplex)
     return K.simplices(len(simplex) - 1)[place]
 
@@ -56,7 +51,7 @@ def read_stalks(K: SimplicialComplex, stalks: Any) -> dict[Simplex, int]:
                 f"{mention(K, simplex)} has no stalk: add its dimension to `stalks`, 0 if it holds no data."
             )
         size = given[simplex]
-        whole = isinstance(size, Integral) and not isinstance(size, bool)
+        whole = is_whole(size)
         if not whole or size < 0:
             raise (ValueError if whole else TypeError)(
                 f"The stalk of {mention(K, simplex)} cannot have dimension {shorten(repr(size))}: "
@@ -115,14 +110,15 @@ def numbers(values: Any, whose: str) -> np.ndarray:
             f"{whose} must be finite real numbers, and {shorten(repr(values))} are not."
         ) from None
     flat = column.toarray().ravel()
-    return np.array([sympy.Rational(v) for v in flat], dtype=object) if column.exact else flat
+    return as_rationals(flat) if column.exact else flat
 
 
 def _entries(value: Any) -> list[Any]:
     """The entries of a vector, in which a lone number stands for a vector of one."""
-    if hasattr(value, "__array__"):
-        return np.asarray(value).ravel().tolist()
-    return list(value) if isinstance(value, Iterable) and not isinstance(value, str | Mapping) else [value]
+    entries = as_sequence(value)
+    if entries is None:
+        return [value.item() if isinstance(value, np.ndarray | np.generic) else value]
+    return entries.ravel().tolist() if isinstance(entries, np.ndarray) else entries
 
 
 def read_assignment(
@@ -158,10 +154,10 @@ def _check_flat(entries: list[Any], whose: str) -> None:
 def read_cochain(K: SimplicialComplex, n: int, stalks: Mapping[Simplex, int], values: Any) -> np.ndarray:
     """One long vector from a dict by simplex, a list with a vector for each simplex, or a flat list."""
     labels = StalkLabels(K, n, stalks)
-    if not isinstance(values, Mapping):
-        if isinstance(values, str | set) or not isinstance(values, Iterable | sympy.MatrixBase):
+    if not is_keyed(K, n, values):
+        if (items := as_sequence(values)) is None:
             raise TypeError(f"{shorten(repr(values))} holds no values: give a list, or a dict by simplex.")
-        items = np.asarray(values).tolist() if hasattr(values, "__array__") else list(values)
+        items = items.tolist() if isinstance(items, np.ndarray) else items
         items = [item[0] if isinstance(item, list) and len(item) == 1 else item for item in items]
         nested = any(isinstance(item, list | tuple | np.ndarray) for item in items)
         if len(items) != (K.count(n) if nested else len(labels)):
@@ -172,7 +168,7 @@ def read_cochain(K: SimplicialComplex, n: int, stalks: Mapping[Simplex, int], va
             )
         values = dict(zip(labels.simplices, items, strict=True)) if nested else labels.split(items)
     given = read_assignment(K, stalks, values)
-    signs = {held(K, key): K.orientation(_written(key)) for key in values}
+    signs = {held(K, key): K.orientation(named_simplex(K, key)) for key, _ in values.items()}
     for simplex in given:
         if len(simplex) != n + 1:
             raise ValueError(f"{mention(K, simplex)} is not a {n}-simplex: give values on those alone.")
