@@ -1,5 +1,7 @@
 """Chapter 11: what its text says about the widgets, and the hints of its exercises."""
 
+import re
+
 import pytest
 from chapter_code import chapter
 
@@ -65,12 +67,29 @@ def test_breaking_and_mending_the_third_rule():
     widget.set(filled=False)
     assert widget.caption.startswith("A sheaf. Its sections form a space of dimension 0.")
     widget.controls["reset"].press()
-    widget.set(filled=True)
+    assert widget.values["filled"] and widget.caption.count("✓") == 3
     change(widget, ("map", (E0, A0), 0, 0), "24")
     assert [line[0] for line in widget.caption.splitlines()[1:]] == ["✗", "✗", "✓"]
     for edge in ((1, 2), E2):
         change(widget, ("map", (edge, A0), 0, 0), "2")
     assert widget.caption.startswith("A sheaf") and not widget.errors
+
+
+def test_the_drawn_puzzle_is_the_one_that_is_checked():
+    c, solved = chapter("11_sheaves"), {"p": 3, "q": 7.5}
+    simplices = {c.triangle.name(simplex): simplex for simplex in c.units.stalks}
+    drawn = re.findall(r"(\w+) to (\w+): (\w+)", c.demo.puzzle().alt)
+    maps = {(simplices[a], simplices[b]): float(solved.get(entry, entry)) for a, b, entry in drawn}
+    assert ht.Sheaf(c.triangle, 1, maps).betti() == (1, 0, 0)
+    assert ht.exercises.check("11.4", list(solved.values())).passed
+
+
+@pytest.mark.parametrize(
+    ("name", "answer"),
+    [("11.1", [0.5, -0.5]), ("11.2", [[1, 2], [1, 4], [5, 4]]), ("11.2", (0, 0, 0, 0, 1, 0))],
+)
+def test_other_forms_of_a_right_answer_pass(name, answer):
+    assert ht.exercises.check(name, answer).passed
 
 
 @pytest.mark.parametrize(
@@ -87,6 +106,8 @@ def test_breaking_and_mending_the_third_rule():
         ("11.4", [4, 7.5], "from v₀"),
         ("11.4", [3, 15], "from v₂"),
         ("11.5", 4, "largest gap"),
+        ("11.5", 1, "another edge is worse"),
+        ("11.2", [[1, 2], [1, 4], [2, 4]], "a moth at"),
         ("11.5", 3.5, "only the worst"),
         ("11.6", ht.Sheaf.constant(ht.gallery.path(2)), "dimension 1"),
         ("11.6", ht.Sheaf.constant(ht.gallery.path(2), dim=0), "hold data"),

@@ -31,6 +31,13 @@ def test_one_sample_has_three_copies_and_the_ends_are_free(c):
     assert not widget.errors
 
 
+def test_the_demands_that_the_text_meets_and_cannot_meet(c):
+    assert list(c.delta @ [1, 2, 3, -8, 3, 4, 3, 4, 5]) == [10, 0, 0, 0]
+    assert c.loop_delta.subs(c.g, 2) == c.loop(2).coboundary(0).sympy()
+    met, one = np.array(c.loop(1).coboundary(0), dtype=float), np.array(c.loop(1).cohomology(1), dtype=float)
+    assert [np.linalg.matrix_rank(np.column_stack([met, *more])) for more in ([], [one])] == [2, 3]
+
+
 def test_the_loop_resonates_only_at_gain_one(c):
     widget = c.demo.gain_slider(c.loop)
     for gain, level in ((Fraction(1, 2), 2), (Fraction(4, 5), 5), (Fraction(9, 10), 10), (-1, 0.5)):
@@ -65,6 +72,7 @@ def test_diffusion_removes_disagreement_but_only_distrust_removes_the_fault(c):
         ("12.2", [30, 0], "one signal"),
         ("12.2", [12, 1], "dim H⁰ is right"),
         ("12.3", 1, "by −6"),
+        ("12.3", -0.17, "as a fraction"),
         ("12.3", 1 / 6, "by −1"),
         ("12.4", ht.Sheaf.constant(ht.gallery.ring(3)), "no loop"),
         ("12.4", ht.Sheaf.constant(ht.gallery.path(3)), "H¹ = 0"),

@@ -51,23 +51,23 @@ def test_the_peaks_lie_where_the_eigenvalues_predict(c):
 
 
 def test_different_graphs_have_the_same_partials(c):
-    assert not nx.is_isomorphic(*(nx.Graph(list(K.simplices(1))) for K in (c.kite, c.fish)))
-    for K in (c.kite, c.fish):
+    assert not nx.is_isomorphic(*(nx.Graph(list(K.simplices(1))) for K in (c.racket, c.fish)))
+    for K in (c.racket, c.fish):
         assert peaks(c, K, 0, 330) == pytest.approx(330 * np.sqrt([3 - 5**0.5, 2, 3, 3 + 5**0.5]), abs=0.5)
 
 
 def test_the_marked_vertices_sound_exactly_alike(c):
     # The strengths at vertex j are the residues of det(λ − L without row and column j) / det(λ − L).
-    kite, fish = (ht.laplacian(K, 0).sympy()[1:, 1:].charpoly() for K in (c.kite, c.fish))
-    assert kite == fish
+    racket, fish = (ht.laplacian(K, 0).sympy()[1:, 1:].charpoly() for K in (c.racket, c.fish))
+    assert racket == fish
     assert np.allclose(c.synthesise(*c.one), c.synthesise(*c.other))
 
 
 def test_the_disc_is_close_to_a_round_membrane(c):
     membrane = np.sort([jnp_zeros(m, 1)[0] for m in range(4)])
     assert (membrane / membrane[0]).round(2).tolist() == [1, 1.66, 2.08, 2.28]
-    lowest = np.unique(c.of_disc[0])[[0, 1, 2, 4]]
-    assert lowest / lowest[0] == pytest.approx(membrane / membrane[0], rel=0.03)
+    lowest = np.unique(c.of_disc[0])[:5]  # the last pair of modes is split
+    assert lowest / lowest[0] == pytest.approx(membrane[[0, 1, 2, 3, 3]] / membrane[0], rel=0.06)
 
 
 @pytest.mark.parametrize("scale", [1e-6, 1, 1e30])
@@ -135,6 +135,7 @@ def test_the_band_has_cohomology_only_at_whole_twists(c, twist):
         ("13.4", [[1, 1, 1], [1, 0, 0]], "Without feedback"),
         ("13.4", [[1, 0, 0], [1, 1, 0]], "1, −1, 1"),
         ("13.4", [[1, 0, 0], [0, 1, 0]], "a₀ = 1"),
+        ("13.4", [[1, -1, 0], [1, 0, 0]], "[b, a]"),
         ("13.5", "a", "two routes"),
         ("13.5", "c", "rule 3"),
     ],

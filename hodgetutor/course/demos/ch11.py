@@ -9,12 +9,12 @@ import numpy as np
 from hodgetutor.algebra.text import number_text
 from hodgetutor.course.demos.sheaves.diagram import SheafScene, Vectors, at_edge, vector_text
 from hodgetutor.course.demos.sheaves.editor import SheafEditor
-from hodgetutor.course.demos.sheaves.picture import Picture
+from hodgetutor.course.lecture import triangle
 from hodgetutor.hodge.sheaf import Sheaf
 from hodgetutor.hodge.sheaf.restrictions import Maps
 from hodgetutor.topology.complex import SimplicialComplex
 from hodgetutor.topology.vertices import Simplex
-from hodgetutor.widgets.kit import Chart, Scene, Tint, Toggle, View
+from hodgetutor.widgets.kit import Chart, Picture, Scene, Tint, Toggle, View
 
 CAMERAS = {
     (0,): "top (x, y)",
@@ -52,7 +52,8 @@ def opening() -> Picture:
     for name, a, b in (("Top", "x", "y"), ("Front", "x", "z"), ("Side", "y", "z")):
         title = f"{name}: {vector_text([where[a], where[b]])}"
         ticks = {float(i): str(i) for i in range(6)}
-        chart = Chart((0, 5), (0, 5), 180, 190, title, xlabel=a, ylabel=b, xticks=ticks, yticks=ticks)
+        chart = Chart((0, 5), (0, 5), 180, 190, title, xlabel=a, xticks=ticks, yticks=ticks)
+        chart.text(chart.pixel(0, 5) - (4, 18), b)  # upright, since a turned z reads as N
         chart.points([where[a]], [where[b]], "accent", radius=7)
         scenes.append(chart)
     alt = "The point (1, 2, 4) in a room, and its top, front and side views: (1, 2), (1, 4) and (2, 4)."
@@ -110,15 +111,15 @@ def sheaf_editor(F: Sheaf, values: Any) -> SheafEditor:
 
 def _routes(K: SimplicialComplex, maps: Maps, vertex: Simplex) -> dict[Simplex, tuple[Any, Any]]:
     """The two factors on the way from a vertex to the triangle, by the edge that it passes."""
-    [triangle] = K.simplices(2)
+    [a0] = K.simplices(2)
     edges = [edge for edge in K.simplices(1) if vertex[0] in edge]
-    return {edge: (maps[edge, triangle].item(), maps[vertex, edge].item()) for edge in edges}
+    return {edge: (maps[edge, a0].item(), maps[vertex, edge].item()) for edge in edges}
 
 
 def _marks(K: SimplicialComplex, vertex: Simplex, edges: Any) -> dict[Any, str]:
-    [triangle] = K.simplices(2)
+    [a0] = K.simplices(2)
     roles = zip(edges, ("accent", "second"), strict=True)
-    return {pair: role for edge, role in roles for pair in ((vertex, edge), (edge, triangle))}
+    return {pair: role for edge, role in roles for pair in ((vertex, edge), (edge, a0))}
 
 
 def two_routes(F: Sheaf) -> Picture:
@@ -128,6 +129,19 @@ def two_routes(F: Sheaf) -> Picture:
     scene = SheafScene(K, F.stalks, F.restrictions, notes=UNITS, marked=marked)
     alt = "A filled triangle with a number on each arrow. Routes lead from v₀ to a₀ through e₀ and e₂."
     return Picture(scene, alt=alt)
+
+
+def puzzle() -> Picture:
+    """The maps of exercise 11.4, with letters for the two that are to be found."""
+    K = triangle(filled=True)
+    [a0], maps = K.simplices(2), {}
+    for edge, row in zip(K.simplices(1), [(2, 1, 6), (3, "q", 2), (5, 4, "p")], strict=True):
+        pairs = [(edge[:1], edge), (edge[1:], edge), (edge, a0)]
+        maps |= {pair: np.array([[entry]], dtype=object) for pair, entry in zip(pairs, row, strict=True)}
+    marked = {pair: "accent" for pair, matrix in maps.items() if isinstance(matrix.item(), str)}
+    scene = SheafScene(K, Sheaf.constant(K).stalks, maps, marked=marked)
+    listed = (f"{K.name(face)} to {K.name(coface)}: {m.item()}" for (face, coface), m in maps.items())
+    return Picture(scene, alt=f"A filled triangle with these maps. {'; '.join(listed)}.")
 
 
 def composition_editor(F: Sheaf) -> SheafEditor:

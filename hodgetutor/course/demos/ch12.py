@@ -7,14 +7,24 @@ from typing import Any
 
 import numpy as np
 
-from hodgetutor.algebra.text import number_text, subscript
+from hodgetutor.algebra.text import number_text
 from hodgetutor.course.demos.sheaves.diagram import WIDTH, SheafScene, Vectors, vector_text
 from hodgetutor.course.demos.sheaves.editor import SheafEditor
-from hodgetutor.course.demos.sheaves.picture import Picture
 from hodgetutor.hodge.sheaf import Sheaf
 from hodgetutor.hodge.sheaf.restrictions import Maps, incidences
 from hodgetutor.hodge.sheaf.stalks import StalkLabels
-from hodgetutor.widgets.kit import Chart, Choice, Explorer, MatrixScene, Scene, Slider, Tint, View, stack
+from hodgetutor.widgets.kit import (
+    Chart,
+    Choice,
+    Explorer,
+    MatrixScene,
+    Picture,
+    Scene,
+    Slider,
+    Tint,
+    View,
+    stack,
+)
 
 GAINS = [Fraction(tenths, 10) for tenths in range(-10, 21)]
 TIMES = np.linspace(0, 6, 31)
@@ -38,15 +48,15 @@ def opening() -> Picture:
     return Picture(scene, alt=alt)
 
 
-def draw(F: Sheaf, values: Any = None) -> Picture:
-    """A sheaf on a line or a triangle, with values on its vertices if they are given."""
-    data = None if values is None else F.split(0, values)
-    scene = SheafScene(F.complex, F.stalks, F.restrictions, data)
-    alt = f"A diagram of the stalks and maps. {F}."
-    if data:
-        objecting = ", ".join(map(F.complex.name, scene.disagreeing)) or "none"
-        held = ", ".join(map(vector_text, data.values()))
-        alt += f" The vertices hold {held}. Edges that disagree: {objecting}."
+def draw(F: Sheaf, values: Any, names: Sequence[str] = ()) -> Picture:
+    """A sheaf on a line or a triangle, with values on its vertices, and perhaps names for those."""
+    data = F.split(0, values)
+    notes = dict(zip(F.complex.simplices(0), names, strict=False))
+    scene = SheafScene(F.complex, F.stalks, F.restrictions, data, notes=notes)
+    objecting = ", ".join(map(F.complex.name, scene.disagreeing)) or "none"
+    held = ", ".join(map(vector_text, data.values()))
+    alt = f"A diagram of the stalks and maps. {F}. "
+    alt += f"The vertices hold {held}. Edges that disagree: {objecting}."
     return Picture(scene, alt=alt)
 
 
@@ -171,7 +181,7 @@ def diffusion(F: Sheaf, truth: np.ndarray, readings: np.ndarray, faulty: int = 4
         error = np.sqrt(np.mean((states[step] - windows) ** 2))
         caption = f"Consistency radius {radii[step]:.2f}. Typical error against the truth {error:.2f} °C."
         if case != "all working":
-            caption += f"\nThe sensor on v{subscript(faulty)} started 6 °C too high."
+            caption += f"\nThe sensor for places {faulty} to {faulty + 2} started 6 °C too high."
         return View(
             _strands(truth, states[step], limits, 490, "What the sensors believe"), chart, caption=caption
         )

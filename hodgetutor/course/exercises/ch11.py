@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from hodgetutor.algebra.text import number_text
-from hodgetutor.course.exercises.answers import as_int, as_matrix, as_number, as_numbers
+from hodgetutor.course.exercises.answers import as_int, as_list, as_matrix, as_number, as_numbers
 from hodgetutor.course.exercises.checking import Wrong, exercise
 from hodgetutor.hodge.sheaf import Sheaf
 
@@ -26,7 +26,10 @@ def a_restriction(answer: Any) -> str:
 
 @exercise("11.2")
 def a_section_that_is_no_point(answer: Any) -> str:
-    top_x, top_y, front_x, front_z, side_y, side_z = as_numbers(answer, 6)
+    items = as_list(answer)
+    if len(items) == 3 and all(map(np.iterable, items)):  # a report for each camera, as in the chapter
+        items = [entry for report in items for entry in as_list(report, 2)]
+    top_x, top_y, front_x, front_z, side_y, side_z = as_numbers(items, 6)
     for edge, name, a, b in (("e₀", "x", top_x, front_x), ("e₁", "z", front_z, side_z)):
         if not np.isclose(a, b, atol=0):
             raise Wrong(f"This is no section: {edge} hears {name} = {number_text(a)} and {number_text(b)}.")
@@ -71,6 +74,8 @@ def a_radius(answer: Any) -> str:
         )
     if np.isclose(radius, gaps.sum() / 2) or np.isclose(radius, gaps.sum()):
         raise Wrong("The radius does not add up the edges: it reports only the worst one.")
+    if np.isclose(radius, gaps / 2).any() and radius < gaps.max() / 2:
+        raise Wrong("That is half the gap on one edge, but another edge is worse. Check x, y and z.")
     if not np.isclose(radius, gaps.max() / 2):
         raise Wrong("Find the two reports of x, of y and of z. Which pair is furthest apart?")
     return "The gaps are 1, 4 and 2. The worst edge hears z = 4 and z = 8, each 2 from the midpoint."
@@ -88,6 +93,7 @@ def only_the_zero_section(answer: Any) -> str:
         unknowns = answer.coboundary(0).shape[1]
         raise Wrong(
             f"Its sections still have dimension {dimension}. The vertices hold {unknowns} numbers, "
-            f"so the edge must impose {unknowns} independent equations."
+            f"so the edge must impose {unknowns} independent equations. "
+            "It imposes one for each dimension of its stalk."
         )
     return "The two maps have images that meet only in 0, and neither loses anything, so only zeros agree."

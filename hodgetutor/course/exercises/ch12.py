@@ -26,7 +26,8 @@ def a_coboundary(answer: Any) -> str:
             )
         if not np.allclose(given[row], delta[row]):
             raise Wrong(
-                f"The row of {edge} has the wrong signs: the tail's block has +, and the head's has −."
+                f"The row of {edge} has the wrong signs: the tail's block has +, and the head's has −, "
+                "in every entry."
             )
     return "Each row is the map from the edge's tail, minus the map from its head."
 
@@ -49,7 +50,12 @@ def a_longer_register(answer: Any) -> str:
 @exercise("12.3")
 def resonance(answer: Any) -> str:
     total = 2 * -3 * as_number(answer)
-    if not np.isclose(total, 1, rtol=1e-3):
+    if 1e-3 < abs(total - 1) < 0.25:
+        raise Wrong(
+            f"Close: one trip multiplies the level by {number_text(total)}. But H¹ appears at one gain "
+            "only, so give it as a fraction."
+        )
+    if abs(total - 1) > 1e-3:
         raise Wrong(
             f"One trip round the loop then multiplies the level by {number_text(total)}. "
             "What must that factor be for a signal to sustain itself?"

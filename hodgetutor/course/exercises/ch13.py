@@ -57,6 +57,10 @@ def a_tuning_fork(answer: Any) -> str:
 @exercise("13.4")
 def a_running_total(answer: Any) -> str:
     b, a = (as_numbers(taps, 3) for taps in as_list(answer, 2))
+    if a[0] and b[0] and np.allclose(lfilter(a, b, np.eye(8)[0]), 1):
+        raise Wrong(
+            "This takes differences, which undoes a running total. The order of the answer is [b, a]."
+        )
     if a[0] == 0:
         raise Wrong("With a₀ = 0 the input does not fix the newest entry of the memory. Take a₀ = 1.")
     response = lfilter(b, a, np.eye(8)[0])

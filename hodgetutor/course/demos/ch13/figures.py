@@ -10,7 +10,6 @@ from scipy.signal import lfilter
 from hodgetutor import plot
 from hodgetutor.algebra.text import number_text
 from hodgetutor.course.demos.sheaves.diagram import WIDTH, SheafScene
-from hodgetutor.course.demos.sheaves.picture import Picture
 from hodgetutor.hodge.sheaf import Sheaf
 from hodgetutor.hodge.spectrum import spectrum
 from hodgetutor.plot.figure import Figure
@@ -18,7 +17,7 @@ from hodgetutor.topology.complex import SimplicialComplex
 from hodgetutor.topology.constructions import rips_complex
 from hodgetutor.topology.gallery import path
 from hodgetutor.topology.vertices import Simplex
-from hodgetutor.widgets.kit import Chart, ComplexScene, Explorer, Slider, View, stack
+from hodgetutor.widgets.kit import Chart, ComplexScene, Explorer, Picture, Slider, View, stack
 
 Partials = tuple[np.ndarray, np.ndarray]
 """The frequency of each mode in hertz, and how strongly it sounds."""
@@ -111,7 +110,7 @@ def resonator(run: Callable[[Any, Any, Any], np.ndarray], length: int = 48) -> E
     def view(r: float) -> View:
         b, a = [1, 0, 0], [1, -np.sqrt(3) * r, r**2]
         section, expected = run(b, a, click), lfilter(b, a, click)
-        chart = Chart(ticks, (-4.6, 4.6), WIDTH, 280, xlabel="tick n", ylabel="output")
+        chart = Chart(ticks, (-5, 5), WIDTH, 280, xlabel="tick n", ylabel="output")
         chart.curve(ticks, expected, "muted", width=1.5, label="lfilter")
         chart.stems(ticks, section, "accent", radius=3.5, label="the section")
         taps = ", ".join(number_text(round(tap, 2)) for tap in a)

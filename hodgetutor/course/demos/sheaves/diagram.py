@@ -33,8 +33,13 @@ def at_edge(maps: Maps, values: Vectors, edge: Simplex) -> list[list[Any]]:
     return [list(maps[(v,), edge] @ np.array(values[v,], dtype=object)) for v in edge]
 
 
+def _entry_text(entry: Any) -> str:
+    """A number, or the letter that stands for an unknown one."""
+    return entry if isinstance(entry, str) else number_text(entry)
+
+
 def _column_width(entries: Iterable[Any]) -> float:
-    return max([24.0, *(text_width(number_text(entry), SIZE) + 6 for entry in entries)])
+    return max([24.0, *(text_width(_entry_text(entry), SIZE) + 6 for entry in entries)])
 
 
 class SheafScene(Scene):
@@ -63,16 +68,17 @@ class SheafScene(Scene):
         self._K, self._stalks, self._maps, self._values = K, stalks, maps, values
         self._notes, self._marked = dict(notes or {}), dict(marked or {})
         self._editable, self._chosen = set(editable), chosen
+        self._on_line = places is None and K.count(1) < K.count(0)
         self._half: dict[Simplex, np.ndarray] = {}  # half the width and height of each box
         self.places = {s: np.array(at, dtype=float) for s, at in (places or {}).items()}
         self.disagreeing = [e for e in K.simplices(1) if values and len(set(map(tuple, self._sides(e)))) > 1]
         if places is None:
-            (self._lay_out_line if K.count(1) < K.count(0) else self._lay_out_triangle)()
+            (self._lay_out_line if self._on_line else self._lay_out_triangle)()
         for simplex in stalks:
             self._stalk(simplex)
         for pair in maps:
             self._restriction(pair)
-        for simplex in stalks if places is None else ():
+        for simplex in stalks if places is None and not self._on_line else ():
             self._caption(simplex)
 
     def _sides(self, edge: Simplex) -> list[list[Any]]:
@@ -82,9 +88,10 @@ class SheafScene(Scene):
         """The stalks in a row, each above its simplex."""
         K = self._K
         tallest = max(self._stalks.values(), default=0)
-        level = 14 + ROW * max(self._stalks[e] for e in K.simplices(1)) + 26 if self._stalks else -20
+        rows = max(self._stalks.get(edge, 0) for edge in K.simplices(1))  # of the tallest matrix
+        level = 17 + ROW * (rows + tallest / 2) if self._stalks else -20
         floor = level + ROW * tallest / 2 + 44
-        self.height, self._on_line = floor + 34, True
+        self.height = floor + 34
         across = dict(zip(K.vertices, np.linspace(66, self.width - 66, K.count(0)), strict=True))
         for simplex in (*K.simplices(1), *K.simplices(0)):
             ends = [(across[v], floor) for v in simplex]
@@ -94,14 +101,15 @@ class SheafScene(Scene):
             if self._stalks:
                 self.line((x, level), (x, floor), "faint", dashed=True)
             if len(simplex) == 2:
-                self.polyline(ends, "accent" if bad else "ink", width=4 if bad else 2, dashed=bad)
+                style: dict[str, Any] = {"width": 4 if bad else 2, "dashed": bad}
+                self.arrow(ends[0], ends[1], "accent" if bad else "ink", along=0.75, **style)
             else:
                 self.circle(ends[0], 6)
             self.text((x, floor + 20), self._name(simplex), "accent" if bad else "ink", bold=bad)
 
     def _lay_out_triangle(self) -> None:
         """Each stalk on its simplex, for a complex with three vertices."""
-        K, self._on_line = self._K, False
+        K = self._K
         side, low = min(110, 0.14 * self.width), self.height - 62
         corners = dict(
             zip(K.vertices, [(side, low), (self.width - side, low), (self.width / 2, 54)], strict=True)
@@ -119,8 +127,6 @@ class SheafScene(Scene):
 
     def _caption(self, simplex: Simplex) -> None:
         """The name of a stalk in a triangle, on the side that faces outwards."""
-        if self._on_line:
-            return
         (x, y), (across, up) = self.places[simplex], self._half[simplex]
         bad = simplex in self.disagreeing
         style: dict[str, Any] = {"colour": "accent" if bad else "ink", "bold": bad}
@@ -147,7 +153,7 @@ class SheafScene(Scene):
                 key=key,
                 tooltip=f"{what}: {number_text(value)}",
             )
-        self.text(at, number_text(value), colour, size=SIZE, bold=key == self._chosen)
+        self.text(at, _entry_text(value), colour, size=SIZE, bold=key == self._chosen)
 
     def _box(self, simplex: Simplex, width: float, rows: int) -> np.ndarray:
         """Draw an empty box, and return the place of each row in it."""
@@ -192,7 +198,10 @@ class SheafScene(Scene):
         outwards = 1 if start[0] > self.width / 2 - 1 else -1
         if (across[1], -outwards * across[0]) > (0, 0):  # above the arrow, or else on its outer side
             across = -across
-        middle = (start + end) / 2 + across * (abs(across) @ (half + (6, 0)) + 7)
+        share = 0.35 if abs(along).min() > 0.1 else 0.5  # on a slope, keep clear of the edge's wide box
+        middle = start + share * (end - start) + across * (abs(across) @ (half + (6, 0)) + 7)
+        if self._on_line and end @ along - start @ along < 2 * half[0] + 2:  # long numbers leave no room
+            middle[1] = start[1] - max(self._half[s][1] for s in pair) - half[1] - 4
         for (i, j), entry in np.ndenumerate(matrix):
             what = "The map from {} to {}".format(*map(self._K.name, pair))
             colour = mark or ("ink" if entry else "muted")

@@ -13,7 +13,7 @@ from hodgetutor.hodge.sheaf import Sheaf
 from hodgetutor.widgets.controls import WHOLE_LABEL, Control
 from hodgetutor.widgets.kit import Button, Explorer, Values, View
 
-LARGEST = 1000  # numerators and denominators beyond this would not fit their boxes
+LONGEST = 5  # characters; a longer number would not fit its box
 
 
 def _chosen_number(values: Values) -> Any:
@@ -38,7 +38,7 @@ def _read(text: str) -> Fraction | None:
     if not re.fullmatch(r"[+-]?([0-9]{1,9}(/[1-9][0-9]{0,8})?|[0-9]{0,9}\.[0-9]{1,9})", text):
         return None
     number = Fraction(text)
-    return number if max(abs(number.numerator), number.denominator) <= LARGEST else None
+    return number if len(number_text(number)) <= LONGEST else None
 
 
 class _Entry(Control):
@@ -93,7 +93,7 @@ class SheafEditor(Explorer):
         own = {"entry": self._entry, "less": Button("− 1", step(-1)), "more": Button("+ 1", step(1))}
         super().__init__(
             view,
-            {**own, "reset": Button("Reset", resets=state), **(controls or {})},
+            {**own, "reset": Button("Reset", resets=[*state, *(controls or {})]), **(controls or {})},
             state=state,
             on_click=lambda key, values: {"chosen": key, "problem": ""},
             alt=alt,
