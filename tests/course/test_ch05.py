@@ -80,7 +80,7 @@ def test_the_right_angle_comes_at_weight_two():
         ((1, 1, 1), "x = (2, 2, 2),  ‖x‖² = 12"),
         ((2, 2, 2), "x = (2, 2, 2),  ‖x‖² = 24"),
         ((2, 3, 6), "x = (3, 2, 1),  ‖x‖² = 36,  currents (6, 6, 6)"),
-        ((4, 1, 1), "x = (2/3, 8/3, 8/3)"),
+        ((4, 1, 1), "x = (0.67, 2.67, 2.67)"),
     ],
 )
 def test_drops_divide_as_in_a_series_circuit(weights, geometry):

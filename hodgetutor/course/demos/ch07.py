@@ -84,11 +84,8 @@ def mode_and_drops(K: SimplicialComplex, mode: np.ndarray) -> Figure:
 
 def mode_browser() -> Explorer:
     """Step through the modes of several complexes, in each dimension."""
-    complexes = {
-        "One hole": gallery.grid(3, 3, holes=[(1, 1)]),
-        "No hole": gallery.grid(3, 3),
-        "Two holes": gallery.grid(3, 5, holes=[(1, 1), (1, 3)]),
-    }
+    holes = {"One hole": [(1, 1)], "No hole": [], "Two holes": [(1, 1), (1, 3)]}
+    complexes = {shape: gallery.grid(3, 5 if len(at) > 1 else 3, holes=at) for shape, at in holes.items()}
 
     @cache
     def solved(shape: str, n: int) -> Spectrum:
@@ -98,6 +95,8 @@ def mode_browser() -> Explorer:
         E = solved(shape, n)
         K, mode, kind, numbers = E.complex, E.eigenvectors[:, k], E.kinds[k], np.arange(len(E))
         drawing = ComplexScene(K, 340, 290, f"Mode {k}", signals={n: mode}, colour=kind, margin=18)
+        for row, column in holes[shape]:  # a triangle with the value 0 would look the same
+            drawing.text(drawing.pixel((column + 0.5, row + 0.5)), "hole", "muted", size=13)
         chart = Chart(numbers, (0, 9), 440, 290, "Click an eigenvalue", xlabel="mode k", ylabel="eigenvalue")
         chart.rule(x=k, colour="accent")
         mark_kinds(chart, numbers, E.eigenvalues, E.kinds, clickable=True)
@@ -155,7 +154,7 @@ def chord_explorer() -> Explorer:
     def view(periods: int, chords: int, own: frozenset[tuple[int, int]], first: int | None) -> View:
         K, x = lecture.ring(chords).add(*sorted(own)), lecture.ring_signal(periods)
         across = K.simplices(1)[RING:]
-        marks: dict[Any, str] = dict.fromkeys(across, "second") | (
+        marks: dict[Any, str] = dict.fromkeys(across, "muted") | (
             {} if first is None else {(first,): "accent"}
         )
         names = {(v,): f"v{subscript(v)}" for v in range(0, RING, 4)}
@@ -183,7 +182,7 @@ def chord_explorer() -> Explorer:
         return {"first": None, "own": values["own"] ^ {(min(first, second), max(first, second))}}
 
     controls = {
-        "periods": Slider("Periods", range(RING + 1), 3, width=290),
+        "periods": Slider("Periods", range(RING + 1), 3, width=350),
         "chords": Slider("Chords", range(25), 0, width=290),
         "clear": Button("Clear", resets=["chords", "own", "first"]),
     }

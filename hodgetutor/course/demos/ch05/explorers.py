@@ -26,8 +26,13 @@ from hodgetutor.widgets.kit import (
 )
 
 
+def _decimal(number: Any) -> str:
+    """An exact number to two places, since 576/107 tells the eye nothing."""
+    return number_text(round(float(number), 2))
+
+
 def _listed(numbers: Any) -> str:
-    return f"({', '.join(map(number_text, numbers))})"
+    return f"({', '.join(map(_decimal, numbers))})"
 
 
 def product_explorer() -> Explorer:
@@ -90,6 +95,7 @@ def _plane(title: str, stretch: float, signals: dict[str, np.ndarray], curve: np
     scene.text((345, 165), "e₀", "muted")
     scene.text((136, 12), "e₁", "muted", halo=True)
     scene.polyline(pixel(curve), width=2, dashed=True)
+    scene.text(pixel((-1, 0)) + (-5, -12), "length 1", anchor="end", size=14, halo=True)
     for (name, signal), colour in zip(signals.items(), ("accent", "second"), strict=True):
         scene.arrow(pixel((0, 0)), pixel(signal), colour, width=3.5)
         scene.text(pixel(signal) + (14, 0), name, colour, size=18, bold=True, halo=True)
@@ -109,7 +115,7 @@ def angle_explorer() -> Explorer:
             _plane("the entries", 1, {"x": x, "y": y}, unit),
             _plane("as the weights measure them", np.sqrt(weight), {"x": x, "y": y}, unit),
             caption=f"⟨x, y⟩ = {number_text(xy)},  ‖x‖ = {np.sqrt(xx):.2f},  ‖y‖ = {np.sqrt(yy):.2f},  "
-            f"angle {angle:.0f}°. The dashed curve holds the signals of length 1.",
+            f"angle {angle:.0f}°.",
         )
 
     return Explorer(
@@ -128,7 +134,9 @@ def weight_explorer() -> Explorer:
         w = list(sliders.values())
         x = decompose(K, 1, [6, 0, 0], weights={1: w}, exact=True).harmonic
         star = adjoint(K, 0, {1: w})
-        labels = {edge: f"{K.name(edge)}: {value}" for edge, value in zip(K.simplices(1), x, strict=True)}
+        labels = {
+            edge: f"{K.name(edge)}: {_decimal(value)}" for edge, value in zip(K.simplices(1), x, strict=True)
+        }
         drawing = ComplexScene(
             K,
             400,
@@ -141,7 +149,7 @@ def weight_explorer() -> Explorer:
             labels=labels,
         )
         caption = [
-            f"Geometry: x = {_listed(x)},  ‖x‖² = {inner(K, 1, x, x, {1: w}, exact=True)},  "
+            f"Geometry: x = {_listed(x)},  ‖x‖² = {_decimal(inner(K, 1, x, x, {1: w}))},  "
             f"currents {_listed(x * w)}.",
             f"Topology: sum round the loop = {sum(x)},  rank δ₀* = {star.rank()},  Betti numbers {betti(K)}.",
         ]
