@@ -13,12 +13,15 @@ from hodgetutor.course.demos import ch08 as demo
         ("8.1", ([2, 0, 0, 2, 0], [2, 0, 0, -2], 2), "no other"),
         ("8.1", ([0, 0, -2, 0, -2], [-2, 0, 0, 2], -2), "what leaves"),
         ("8.1", ([0, 0, -2, 0, -2], [2, 0, 0, -2], 0), "circulation"),
+        ("8.1", ([0, 0, -1, 0, -1], [1, 0, 0, -1], -1), "Both cars"),
         ("8.2", ([2, 2, 2], [2, -1, -1]), "Give it second"),
         ("8.2", ([3, 0, 0], [1, 1, 1]), "adds up to 3"),
         ("8.2", ([1, 0, -1], [3, 1, 2]), "net outflow"),
         ("8.2", ([1, 0, -1], [1, 1, 1]), "add up to the flow"),
         ("8.3", [2, -2, 0, 3, 3], "same length"),
         ("8.3", [1, 0, 0, 0, 0], "circulation"),
+        ("8.3", [1, -2, 1, 3, 3], "no irrotational part"),
+        ("8.3", [1, 0, -1, 0, 0], "no harmonic part"),
         ("8.3", [0] * 5, "zero flow"),
         ("8.4", "d", "cannot vanish"),
         ("8.5", [1, 1, 1], "add up to −1"),
@@ -33,12 +36,14 @@ def test_wrong_answers_get_their_hint(name, answer, hint):
 
 def test_other_right_answers_pass():
     assert ht.exercises.check("8.5", [1, 2, 2]) and ht.exercises.check("8.3", [2, 0, -2, 2, 6])
+    assert ht.exercises.check("8.1", ({(0, 2): 2, (2, 3): 2}, [2, 0, 0, -2], [-2]))
 
 
 def test_what_painting_on_the_kite_does():
     kite, loop = demo.kite(), {(1, 3): 1, (3, 2): 1, (2, 1): 1}
     assert ht.decompose(kite, 1, loop, exact=True).shares["solenoidal"] * 9 == 1
-    assert ht.decompose(kite, 1, loop | {(0, 1): 1}).irrotational.all()
+    swept = ht.decompose(kite, 1, loop | {(0, 1): 1})
+    assert swept.irrotational.all() and not swept.solenoidal.any()
     assert ht.decompose(kite.add((1, 3, 2)), 1, loop).shares["solenoidal"] == 1
 
 
@@ -53,11 +58,20 @@ def test_filling_moves_energy_only_from_harmonic_to_solenoidal():
     assert (np.diff(shares[:, 1]) <= 0).all() and shares[-1, 1] == shares[0, 2] == 0
 
 
+def test_the_harmonic_part_circles_whichever_triangle_is_left_open():
+    w = demo.filling_explorer()
+    for triangle in list(w.clickable):
+        w.controls["fill"].press()
+        w.click(triangle)
+        assert "7 of 8" in w.caption and " 0% harmonic" not in w.caption
+
+
 @pytest.mark.filterwarnings("ignore::PendingDeprecationWarning")  # PYPOWER uses numpy.matrix
 def test_only_the_true_weights_make_the_power_flow_a_gradient():
     lines = rundcpf(case30(), ppoption(VERBOSE=0, OUT_ALL=0))[0]["branch"]
     assert (lines[:, 3].min(), lines[:, 3].max()) == (0.02, 0.6)
-    w = demo.weight_explorer(ht.SimplicialComplex(lines[:, :2].astype(int)), lines[:, 13], lines[:, 3])
+    grid = ht.SimplicialComplex(lines[:, :2].astype(int), positions=demo.BUSES)
+    w = demo.weight_explorer(grid, lines[:, 13], lines[:, 3])
     for t in w.controls["t"].options:
         w.set(t=t)
         assert ("up to 0.0 " in w.caption) == (t == 1)

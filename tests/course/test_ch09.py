@@ -4,6 +4,7 @@ import pytest
 
 import hodgetutor as ht
 from hodgetutor.course.demos import ch09 as demo
+from hodgetutor.course.demos.ch07 import kite
 
 
 def high_pass(value):
@@ -30,6 +31,7 @@ def numbers(text):
         ("9.4", ht.Filter.chebyshev(high_pass, 30, 9), "order 30"),
         ("9.5", [0, 0, 0, 0], "Not everything fades"),
         ("9.5", [5, 1, 0, 2], "net outflow"),
+        ("9.4", ht.Filter(0, down=[0.2]), "irrotational gain is off"),
         ("9.5", [1, 1, 1, 1], "sum round the ring"),
     ],
 )
@@ -39,7 +41,7 @@ def test_wrong_answers_get_their_hint(name, answer, hint):
 
 
 def test_a_designed_filter_is_also_a_right_answer():
-    assert ht.exercises.check("9.3", ht.Filter.least_squares(ht.spectrum(demo.kite(), 1), {"harmonic": 1}, 2))
+    assert ht.exercises.check("9.3", ht.Filter.least_squares(ht.spectrum(kite(), 1), {"harmonic": 1}, 2))
 
 
 def test_each_tap_of_the_designer_touches_only_its_own_part():
@@ -51,6 +53,14 @@ def test_each_tap_of_the_designer_touches_only_its_own_part():
     assert max(irrotational, solenoidal) < 10 and harmonic == 100
     w.set(h0=0)
     assert numbers(w.caption)[1] == 0 and not w.errors
+
+
+def test_the_designer_says_when_gains_leave_its_chart():
+    w = demo.filter_designer()
+    w.set(h0=2)
+    assert "off the chart" not in w.caption
+    w.set(a1=0.5)
+    assert "off the chart" in w.caption
 
 
 def test_least_squares_wins_at_the_modes_and_loses_elsewhere():

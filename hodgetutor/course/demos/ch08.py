@@ -1,6 +1,6 @@
 """Figures and widgets of chapter 8, Signals."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -16,6 +16,15 @@ from hodgetutor.topology import gallery
 from hodgetutor.topology.complex import SimplicialComplex
 from hodgetutor.topology.vertices import Simplex
 from hodgetutor.widgets.kit import Button, ComplexScene, Explorer, Slider, Values, View
+
+# Places for the buses of the IEEE 30-bus system at which no lines cross, so that each loop shows as a hole.
+BUSES = {
+    1: (1.3, 0.1), 2: (2.5, 1.0), 3: (0.4, 0.9), 4: (1.0, 2.0), 5: (3.3, 0.1), 6: (4.0, 2.0),
+    7: (4.3, 0.7), 8: (5.4, 1.0), 9: (5.0, 2.9), 10: (4.0, 3.7), 11: (6.1, 3.1), 12: (1.0, 3.6),
+    13: (-0.2, 3.0), 14: (0.0, 4.9), 15: (1.1, 5.8), 16: (2.0, 3.1), 17: (3.0, 3.2), 18: (1.9, 4.8),
+    19: (2.7, 5.4), 20: (3.6, 4.8), 21: (5.4, 3.9), 22: (4.9, 4.9), 23: (3.5, 6.3), 24: (5.7, 5.7),
+    25: (6.8, 4.6), 26: (7.9, 5.3), 27: (7.1, 3.1), 28: (6.3, 2.0), 29: (8.2, 2.3), 30: (8.2, 3.8),
+}  # fmt: skip
 
 
 def three_in_one() -> Figure:
@@ -45,6 +54,14 @@ def four_signals() -> Figure:
     ]
     for ax, (K, n, x, title) in zip(axes, examples, strict=True):
         plot.stems(K, n, x, values=False, ax=ax, title=title)
+    return figure
+
+
+def orientations_and_flow(K: SimplicialComplex, flow: Mapping[Simplex, Any]) -> Figure:
+    """The names and orientations of a complex, beside a flow on it."""
+    figure, (left, right) = plot.panels(2, height=250, alt="The kite's oriented edges, and a flow on them.")
+    plot.complex(K, arrows=True, ax=left, title="orientations")
+    plot.signal(K, 1, flow, ax=right, title="the flow")
     return figure
 
 
@@ -116,9 +133,17 @@ def power_flow(grid: SimplicialComplex, power: np.ndarray) -> Figure:
     return figure
 
 
+def downhill(grid: SimplicialComplex, potential: np.ndarray, power: np.ndarray) -> Figure:
+    """The potential of each bus, beside the flow that runs down it."""
+    alt = "The potential of each bus, beside the arrows of the power, which run from red towards blue."
+    figure, (left, right) = plot.panels(2, height=340, alt=alt)
+    plot.signal(grid, 0, potential, ax=left, title="potential")
+    plot.signal(grid, 1, power, values=False, colour="irrotational", ax=right, title="power in each line")
+    return figure
+
+
 def weight_explorer(grid: SimplicialComplex, power: np.ndarray, reactance: np.ndarray) -> Explorer:
     """Decompose power / w under the weights w = reactance⁻ᵗ."""
-    grid = grid.with_positions(layout(grid))
 
     def view(t: float) -> View:
         w = reactance**-t

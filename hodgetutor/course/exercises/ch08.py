@@ -22,9 +22,13 @@ def read_a_trip(answer: Any) -> str:
             raise Wrong(
                 "Those are the right edges. But the trip runs against both arrows, so check the signs."
             )
+        if np.array_equal(x != 0, trip != 0):
+            raise Wrong("Those are the right edges. Both cars use each, and both drive against its arrow.")
         raise Wrong("The trip uses the edge between v₀ and v₂ and the one between v₂ and v₃, and no other.")
     if not np.allclose(as_chain(outflow, K, 0, exact=False), K.boundary(1) @ trip):
         raise Wrong("The flow is right. Net outflow is what leaves a vertex minus what arrives there.")
+    if isinstance(circulation, list | tuple):  # as the chapter prints it, with an entry for each triangle
+        (circulation,) = as_list(circulation, 1)
     if not np.isclose(as_number(circulation), (K.boundary(2).T @ trip)[0]):
         raise Wrong("Only the circulation is off. Add the flow on e₀, e₁ and e₂, with its signs.")
     return (
@@ -59,6 +63,9 @@ def half_and_half(answer: Any) -> str:
     found = "Your flow is " + ", ".join(f"{share:.0%} {kind}" for kind, share in P.shares.items())
     if P.shares["solenoidal"] > 0.01:
         raise Wrong(f"{found}. Its circulation round the filled triangle must be 0.")
+    for kind, example in ("irrotational", "the drops of some heights"), ("harmonic", "a flow round the hole"):
+        if P.shares[kind] < 1e-9:
+            raise Wrong(f"{found}. It has no {kind} part yet, so add {example}.")
     if abs(P.shares["harmonic"] - 0.5) > 0.01:
         raise Wrong(f"{found}. Scale the two parts to the same length before you add them.")
     return "Two orthogonal parts of equal length hold half of the energy each."

@@ -1,9 +1,9 @@
 """Figures and widgets of chapter 9, Filters."""
 
-from hodgetutor.course.demos.ch07 import kite
 from hodgetutor.course.demos.ch09.explorers import filter_designer, heat_explorer, order_explorer
 from hodgetutor.course.demos.ch09.figures import (
     before_and_after,
+    chebyshev_points,
     flows,
     noisy_flow,
     reach,
@@ -15,10 +15,10 @@ from hodgetutor.course.demos.ch09.figures import (
 
 __all__ = [
     "before_and_after",
+    "chebyshev_points",
     "filter_designer",
     "flows",
     "heat_explorer",
-    "kite",
     "noisy_flow",
     "order_explorer",
     "reach",

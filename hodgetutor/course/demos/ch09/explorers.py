@@ -30,14 +30,15 @@ def filter_designer() -> Explorer:
     E = spectrum(K, 1)
     x = E.inverse(np.sign(probes(len(E), 1)[:, 0]) * np.where(E.eigenvalues == 0, 3, 1))
     before = decompose(K, 1, x).shares
+    lowest, highest = -1, 2  # gains on the chart
 
     def view(h0: float, a1: float, a2: float, b1: float, b2: float) -> View:
         H = Filter(h0, down=[a1, a2], up=[b1, b2])
-        y = H.apply(K, 1, x)
-        chart = Chart((0, 8), (-1, 2), 390, 250, "Response", xlabel="eigenvalue", ylabel="gain")
+        y, gains = H.apply(K, 1, x), H.response(E)
+        chart = Chart((0, 8), (lowest, highest), 390, 250, "Response", xlabel="eigenvalue", ylabel="gain")
         for kind in ("irrotational", "solenoidal"):
             chart.curve(BETWEEN, H.response(BETWEEN, kind), kind, width=1.4)
-        mark_kinds(chart, E.eigenvalues, H.response(E), E.kinds)
+        mark_kinds(chart, E.eigenvalues, gains, E.kinds)
         scale = max(abs(x).max(), abs(y).max())
         drawings = [
             ComplexScene(K, 195, 250, title, signals={1: flow}, scale=scale, margin=12)
@@ -47,7 +48,10 @@ def filter_designer() -> Explorer:
             f"{percent(part @ part / (before[kind] * (x @ x)))} {kind}"
             for kind, part in decompose(K, 1, y).parts.items()
         ]
-        return View(chart, *drawings, caption=f"Energy of each part, out over in: {', '.join(kept)}.")
+        caption = [f"Energy of each part, out over in: {', '.join(kept)}."]
+        if gains.min() < lowest or gains.max() > highest + 1e-9:
+            caption.append("Some gains lie off the chart. Move a tap towards 0, or press Reset.")
+        return View(chart, *drawings, caption=caption)
 
     controls = {
         "a1": Slider("Down α₁", _steps(0.5, 0.02), 0.0),
@@ -57,7 +61,8 @@ def filter_designer() -> Explorer:
         "h0": Slider("Constant h₀", _steps(2, 0.1)[20:], 1.0),
         "reset": Button("Reset", resets=["h0", "a1", "a2", "b1", "b2"]),
     }
-    return Explorer(view, controls, alt="A flat response of gain 1, beside a flow and its unchanged output.")
+    alt = "A flat response of gain 1, beside a flow and its unchanged output."
+    return Explorer(view, controls, alt=alt, caption_lines=2)
 
 
 def order_explorer() -> Explorer:

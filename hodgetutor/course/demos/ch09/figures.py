@@ -30,7 +30,7 @@ def flows(K: SimplicialComplex, named: Mapping[str, np.ndarray], alt: str) -> Fi
     figure, axes = plot.panels(len(named), height=min(780 / len(named), 330) + 30, alt=alt)
     limit = max(abs(x).max() for x in named.values())
     for ax, (title, x) in zip(axes, named.items(), strict=True):
-        plot.signal(K, 1, x, values=False, limit=limit, colour="second", ax=ax, title=title)
+        plot.signal(K, 1, x, values=False, limit=limit, ax=ax, title=title)
     return figure
 
 
@@ -43,11 +43,13 @@ def before_and_after() -> Figure:
     return flows(K, {"noisy": noisy, "filtered": smooth}, alt)
 
 
-def row_of_stems(K: SimplicialComplex, named: Mapping[str, np.ndarray], alt: str) -> Figure:
-    """Vertex signals on a line, side by side."""
+def row_of_stems(
+    K: SimplicialComplex, named: Mapping[str, np.ndarray], alt: str, limit: float | None = None
+) -> Figure:
+    """Vertex signals on a line, side by side, each on its own scale unless there is a `limit`."""
     figure, axes = plot.panels(len(named), height=190, alt=alt)
     for ax, (title, x) in zip(axes, named.items(), strict=True):
-        plot.stems(K, 0, x, values=False, ax=ax, title=title)
+        plot.stems(K, 0, x, values=False, limit=limit, ax=ax, title=title)
     return figure
 
 
@@ -61,8 +63,9 @@ def reach(K: SimplicialComplex, named: Mapping[str, np.ndarray]) -> Figure:
     return figure
 
 
-def response(H: Filter, E: Spectrum, alt: str) -> Figure:
-    """A filter's two response curves, with a marker at each mode."""
+def response(H: Filter, E: Spectrum) -> Figure:
+    """The response curves of the filter that keeps the irrotational part, with a marker at each mode."""
+    alt = "The irrotational gain climbs steeply from near 0 to 1. The solenoidal gain stays at 0."
     figure, (ax,) = plot.panels(1, height=290, alt=alt)
     gains, kinds = H.response(E), np.array(E.kinds)
     for kind, marker in KIND_MARKERS.items():
@@ -73,6 +76,42 @@ def response(H: Filter, E: Spectrum, alt: str) -> Figure:
     ax.axhline(0, color=plot.COLOURS["muted"], linewidth=0.7)
     ax.set(xlabel=r"eigenvalue $\lambda$", ylabel="gain")
     ax.legend(frameon=False, ncols=3, loc="lower center", bbox_to_anchor=(0.5, 1))
+    return figure
+
+
+def chebyshev_points() -> Figure:
+    """Where Chebyshev points come from, and a polynomial through them beside one through even points."""
+    alt = (
+        "Points spread evenly round a half circle drop onto an interval, where they crowd at the ends. A "
+        "polynomial through evenly spaced points of a bump swings wildly near the ends, and one through "
+        "Chebyshev points follows the bump."
+    )
+    figure, (circle, *charts) = plot.panels(3, height=260, alt=alt)
+    muted, accent = plot.COLOURS["muted"], plot.COLOURS["accent"]
+    between, turn = np.linspace(0, 10, 300), np.linspace(0, np.pi, 100)
+    angles = np.pi * (np.arange(11) + 0.5) / 11
+    crowded = 5 + 5 * np.cos(angles)
+    circle.plot(5 + 5 * np.cos(turn), 5 * np.sin(turn), color=muted, linewidth=1.2)
+    circle.vlines(crowded, 0, 5 * np.sin(angles), color=muted, linewidth=0.8, linestyle=":")
+    circle.plot(crowded, 5 * np.sin(angles), "o", color=muted, markersize=3)
+    circle.plot(crowded, 0 * crowded, "o", color=plot.COLOURS["ink"], markersize=4, clip_on=False, zorder=3)
+    circle.set(title="11 equal arcs", xlabel=r"$\lambda$", ylim=(0, 5.5), yticks=[], aspect="equal")
+    circle.spines["left"].set_visible(False)
+
+    def bump(value: np.ndarray) -> np.ndarray:
+        return 1 / (1 + (value - 5) ** 2)
+
+    choices = {"evenly spaced points": np.linspace(0, 10, 11), "Chebyshev points": crowded}
+    for ax, (title, points) in zip(charts, choices.items(), strict=True):
+        through = np.polynomial.Polynomial.fit(points, bump(points), len(points) - 1)
+        ax.plot(between, bump(between), "--", color=muted, linewidth=1.2, label="wanted")
+        ax.plot(between, through(between), color=accent, linewidth=1.5, label="order 10")
+        ax.plot(points, bump(points), "o", color=plot.COLOURS["ink"], markersize=4)
+        ax.set(title=title, xlabel=r"$\lambda$", ylim=(-0.4, 2.1), yticks=[0, 1, 2])
+    for ax in circle, *charts:
+        ax.set_xticks([0, 5, 10])
+    charts[0].set_ylabel("gain")
+    charts[1].legend(frameon=False, loc="upper center")
     return figure
 
 
