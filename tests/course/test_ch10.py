@@ -80,6 +80,18 @@ def test_wind_is_irrotational_the_vortex_harmonic_and_the_spin_mostly_so():
     assert share == pytest.approx((1 - r * r) / (1 + r * r) / math.log(1 / r), abs=0.04)
 
 
+def test_an_adjoint_curl_is_solenoidal_only_if_its_function_is_zero_on_the_whole_rim():
+    K = demo.washer()
+    inner = math.hypot(*K.positions[0]) ** 2
+
+    def share(slope):  # of curl* q, where q is a function of s = x² + y² with this slope
+        flow = sample(K, 1, lambda x, y: 2 * slope(x * x + y * y) * np.array([y, -x]))
+        return ht.decompose(K, 1, flow, weights=hodge_stars(K)).shares["solenoidal"]
+
+    assert share(lambda s: 1 + inner - 2 * s) > 0.95  # q = (s − inner)(1 − s)
+    assert share(lambda s: -0.5) < 0.3  # the spin
+
+
 def test_only_circumcentric_stars_bring_the_eigenvalue_to_its_limit():
     def errors(stars, *rows):
         return np.array([square_mode(n, stars)[1] / 2 - 1 for n in rows])

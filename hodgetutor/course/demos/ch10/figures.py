@@ -1,6 +1,6 @@
 """The still pictures of chapter 10."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -54,7 +54,7 @@ def round_trip() -> Figure:
     K = hexagon(3)
     flow = sample(K, 1, eddy)
     _field(smooth, eddy, "a smooth field", 4)
-    plot.signal(K, 1, flow, values=False, colour="accent", ax=edges, title="one number for each edge")
+    plot.signal(K, 1, flow, values=False, ax=edges, title="one number for each edge")
     _faint(K, rebuilt, "rebuilt from those numbers")
     _arrows(rebuilt, *whitney(K, flow), 0.28, "second")
     return figure
@@ -109,11 +109,11 @@ def dual_cells() -> Figure:
     return figure
 
 
-def six_rows(K: SimplicialComplex, rows: Mapping[str, tuple[int, np.ndarray, Any]]) -> Figure:
+def six_rows(K: SimplicialComplex, rows: Mapping[str, tuple[int, np.ndarray]]) -> Figure:
     """Each operator's result away from the rim: colours on vertices and triangles, edge signals as fields."""
     alt = f"Six results on a hexagon, as colours or as arrows: {', '.join(rows)}."
     figure, axes = plot.panels(6, alt=alt, height=440)
-    for ax, (name, (n, signal, _)) in zip(axes, rows.items(), strict=True):
+    for ax, (name, (n, signal)) in zip(axes, rows.items(), strict=True):
         title = f"{name}, on {('vertices', 'edges', 'triangles')[n]}"
         if n == 1:
             _faint(K, ax, title)
@@ -124,7 +124,7 @@ def six_rows(K: SimplicialComplex, rows: Mapping[str, tuple[int, np.ndarray, Any
     return figure
 
 
-def convergence(rows: np.ndarray, errors: Mapping[str, np.ndarray]) -> Figure:
+def convergence(rows: Sequence[int], errors: Mapping[str, np.ndarray]) -> Figure:
     """Errors against the number of rows, on logarithmic axes."""
     alt = "Error against rows, on logarithmic axes: circumcentric falls in a line, barycentric levels off."
     figure, (ax,) = plot.panels(alt=alt)
@@ -135,6 +135,7 @@ def convergence(rows: np.ndarray, errors: Mapping[str, np.ndarray]) -> Figure:
         ylabel=r"largest error of $\lambda/\pi^2$",
         log="xy",
         style="points",
+        colours=["second", "muted"],
         ax=ax,
     )
     ax.set_xticks(rows, map(str, rows))
