@@ -59,3 +59,13 @@ def test_every_figure_has_a_heading_in_order():
     prose = "\n".join(c.source for c in material.read_notebook(PATH).cells if c.cell_type == "markdown")
     named = re.findall(r"\(Figures? ([^)]+)\)", "\n".join(re.findall(r"(?m)^### .*", prose)))
     assert [int(number) for number in re.findall(r"\d+", " ".join(named))] == list(range(1, FIGURES + 1))
+
+
+def test_the_closing_table_holds_every_figure_and_every_section_with_a_heading():
+    prose = "\n".join(c.source for c in material.read_notebook(PATH).cells if c.cell_type == "markdown")
+    table = prose.split("## Where the course teaches each item")[1]
+    rows = [line.split("|")[1:-1] for line in table.splitlines() if re.match(r"\| \d", line)]
+    spans = [[int(number) for number in re.findall(r"\d+", row[2])] for row in rows]
+    assert [k for span in spans if span for k in range(span[0], span[-1] + 1)] == list(range(1, FIGURES + 1))
+    headed = re.findall(r"(?m)^### (?:Slip in |Remark on )?([\d.]+)", prose)
+    assert set(headed) <= {row[0].strip() for row in rows}
