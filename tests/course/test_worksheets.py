@@ -1,3 +1,4 @@
+import re
 import subprocess
 import sys
 
@@ -46,11 +47,24 @@ def test_near_misses_are_told_apart():
     assert check("cycle", [(0, 1), (1, 2), (2, 3), (0, 3)], K=K).passed
     assert "also a coboundary" in check("cocycle", [0, 0, 0, -1, 1], K=K).message
     assert "wrong way round" in check("signed boundary", -K.boundary(1), K=K, n=1).message
-    assert "down part alone" in check("Laplacian", ht.laplacian(K, 1, "down"), K=K, n=1).message
+    assert "down Laplacian alone" in check("Laplacian", ht.laplacian(K, 1, "down"), K=K, n=1).message
     assert "divides the next" in check("Smith form", [2, 3], M=[[2, 0], [0, 3]]).message
     h = [1, 1, -2, 3, 3]
     assert check("harmonic", h, K=K).passed
     assert "round the hole" in check("decomposition", [h, [0] * 5, [0] * 5], K=K, x=h).message
+
+
+def test_every_sum_in_a_working_adds_up():
+    workings = [problem.working for chapter in CHAPTERS for problem in problems(chapter, seed=2)]
+    sums = re.findall(r"(?:\$|= )(-?\d+(?: [-+] \d+)+) = (-?\d+)\$", " ".join(workings))
+    assert len(sums) > 40 and [pair for pair in sums if eval(pair[0]) != int(pair[1])] == []
+
+
+def test_the_keys_cocycle_is_a_cut_as_its_working_says():
+    for seed in range(8):
+        problem = problems(4, seed)[1]
+        crossings = abs(problem.given["K"].boundary(2).toarray().T) @ abs(problem.answer)
+        assert max(abs(problem.answer)) == 1 and set(crossings) <= {0, 2}
 
 
 def test_seeds_give_different_sheets():

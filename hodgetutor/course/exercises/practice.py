@@ -76,7 +76,7 @@ def _direction(answer: Any, K: Complex, n: int) -> np.ndarray:
 
 
 @exercise("f-vector")
-def f_vector(answer: Any, first: list[int], second: list[int], third: list[int]) -> str:
+def f_vector(answer: Any, first: Sequence[int], second: Sequence[int], third: Sequence[int]) -> str:
     names = [f"the {noun}" for noun in ("vertices", "edges", "triangles", "tetrahedra")]
     rule = "Every non-empty subset of a simplex is a face, and a shared face counts once."
     return _entries(as_ints(answer, 4), Complex([first, second, third]).f_vector, names, rule)
@@ -91,7 +91,7 @@ def euler(answer: Any, K: Complex) -> str:
 @exercise("boundary")
 def boundary(answer: Any, K: Complex, n: int) -> str:
     return _matrix(
-        answer, K.boundary(n, "Z2"), "A column has a 1 for each face of its simplex, and 0 elsewhere."
+        answer, K.boundary(n, "Z2"), "A column has a 1 for each face one dimension down, and 0 elsewhere."
     )
 
 
@@ -114,7 +114,7 @@ def cycle(answer: Any, K: Complex) -> str:
     if (ends := K.boundary(1, "Z2") @ z).any():
         raise Wrong(f"This chain's boundary is {K.chain_text(0, ends)}, so it is not a cycle.")
     if _in_image(K.boundary(2, "Z2"), z):
-        raise Wrong("This is a cycle, but also a boundary: it encloses nothing that is empty.")
+        raise Wrong("This is a cycle, but also a boundary: it does not go round the hole.")
     return "It has no boundary, and no set of triangles has it as theirs."
 
 
@@ -129,13 +129,13 @@ def smith(answer: Any, M: list[list[int]]) -> str:
         raise Wrong(
             "Invariant factors are positive, and each divides the next. A diagonal alone is not enough."
         )
-    rule = "The product of the first k factors is the greatest common divisor of all k × k minors."
+    rule = "Swaps, changes of sign and adding whole multiples keep the factors. Dividing a row does not."
     return _entries(mine, right, [f"factor number {k + 1}" for k in range(len(right))], rule)
 
 
 @exercise("coboundary")
 def coboundary(answer: Any, K: Complex, f: list[int]) -> str:
-    return _signal(answer, K.boundary(1).T @ f, K, 1, "Each edge gets its tail's value minus its head's.")
+    return _signal(answer, K.boundary(1).T @ f, K, 1, "Each edge gets its drop: tail minus head.")
 
 
 @exercise("cocycle")
@@ -154,15 +154,15 @@ def inner_product(answer: Any, x: list[int], y: list[int], w: list[int]) -> str:
 
 
 @exercise("adjoint")
-def weighted_adjoint(answer: Any, K: Complex, x: list[int], w: list[int]) -> str:
-    rule = "Multiply each edge by its weight, then add what leaves a vertex and subtract what arrives."
-    return _signal(answer, adjoint(K, 0, {1: w}) @ x, K, 0, rule)
+def weighted_adjoint(answer: Any, K: Complex, x: list[int], w: list[int], sizes: list[int]) -> str:
+    rule = "Multiply each edge by its weight, take the net outflow, and divide by each vertex's weight."
+    return _signal(answer, adjoint(K, 0, {0: sizes, 1: w}) @ x, K, 0, rule)
 
 
 @exercise("Laplacian")
 def hodge_laplacian(answer: Any, K: Complex, n: int) -> str:
     if n == 1 and as_matrix(answer) == laplacian(K, 1, "down"):
-        raise Wrong("That is the down part alone. The filled triangle adds ∂₂∂₂ᵀ.")
+        raise Wrong("That is the down Laplacian alone. The filled triangle adds ∂₂∂₂ᵀ.")
     return _matrix(answer, laplacian(K, n), "L₁ is ∂₁ᵀ∂₁ + ∂₂∂₂ᵀ." if n else "L₀ is ∂₁∂₁ᵀ, which is D − A.")
 
 
@@ -177,9 +177,9 @@ def _no_curl(K: Complex, x: Any, subject: str) -> None:
 @exercise("harmonic")
 def harmonic(answer: Any, K: Complex) -> str:
     x = _direction(answer, K, 1)
-    _no_divergence(K, x, "This vector")
-    _no_curl(K, x, "This vector")
-    return "Both ∂₁ and ∂₂ᵀ send it to zero, so L₁ does too."
+    _no_divergence(K, x, "This signal")
+    _no_curl(K, x, "This signal")
+    return "It is a cycle and a cocycle at once, so L₁ sends it to zero."
 
 
 @exercise("kinds")
@@ -191,7 +191,7 @@ def kinds(answer: Any, K: Complex) -> str:
 
 @exercise("roughness")
 def roughness(answer: Any, K: Complex, f: list[int]) -> str:
-    rule = "fᵀL₀f adds up the squared difference along each edge, once."
+    rule = "fᵀL₀f adds up the squared drop along each edge, once."
     return _entries([as_number(answer)], [f @ laplacian(K, 0) @ f], ["the sum"], rule)
 
 
@@ -228,13 +228,18 @@ def filtered(answer: Any, K: Complex, x: list[int], taps: list[int]) -> str:
 
 
 @exercise("gains")
-def gains(answer: Any, h: int, down: list[int], up: list[int], eigenvalue: int) -> str:
-    H = Filter(h, down=down, up=up)
+def gains(answer: Any, constant: int, down: list[int], up: list[int], eigenvalue: int) -> str:
+    H = Filter(constant, down=down, up=up)
     right = [H.response([0 if kind == "harmonic" else eigenvalue], kind)[0] for kind in KINDS]
     rule = (
         "Every mode meets h₀. Down taps act on irrotational modes and up taps on solenoidal ones, from λ¹ on."
     )
     return _entries(as_numbers(answer, 3), right, [f"the {kind} mode" for kind in KINDS], rule)
+
+
+@exercise("gradient")
+def gradient(answer: Any, K: Complex, f: list[int]) -> str:
+    return _signal(answer, -(K.boundary(1).T @ f), K, 1, "A gradient is the rise: head minus tail.")
 
 
 @exercise("sampling")
@@ -247,17 +252,17 @@ def sampling(answer: Any, K: Complex, field: list[int]) -> str:
 @exercise("section")
 def section(answer: Any, K: Complex, maps: dict[Any, int]) -> str:
     gaps = Sheaf(K, 1, maps).coboundary(0) @ _direction(answer, K, 0)
-    _zero(K, 1, gaps, "The two ends of {place} disagree: tail minus head is {value}.")
-    return "The two ends of every edge agree on it."
+    _zero(K, 1, gaps, "The edge {place} objects: its disagreement is {value}.")
+    return "Every edge hears the same from its tail and its head."
 
 
 @exercise("disagreement")
 def disagreement(answer: Any, K: Complex, maps: dict[Any, int], x: list[int]) -> str:
-    rule = "Each end multiplies its value by its own factor, and the head's result is taken from the tail's."
+    rule = "An edge hears each end's value times that end's map. Its disagreement is tail minus head."
     return _signal(answer, Sheaf(K, 1, maps).coboundary(0) @ x, K, 1, rule)
 
 
 @exercise("sheaf cohomology")
 def sheaf_cohomology(answer: Any, K: Complex, maps: dict[Any, int]) -> str:
-    rule = "On a graph, dim H⁰ is δ₀'s number of columns minus its rank, and dim H¹ its rows minus its rank."
-    return _entries(as_ints(answer, 2), Sheaf(K, 1, maps).betti(), ["H⁰", "H¹"], rule)
+    rule = "On a graph, dim H⁰ is the number of columns of δ₀ minus its rank, and dim H¹ the rows minus it."
+    return _entries(as_ints(answer, 2), Sheaf(K, 1, maps).betti(), ["dim H⁰", "dim H¹"], rule)

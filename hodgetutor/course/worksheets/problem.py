@@ -32,7 +32,8 @@ def code(value: Any) -> str:
         return f"ht.SimplicialComplex(\n    {listed},\n    positions={points},\n)"
     if isinstance(value, dict):
         return "{\n" + "".join(f"    {key!r}: {code(item)},\n" for key, item in value.items()) + "}"
-    return repr(np.asarray(value, dtype=int).tolist())
+    numbers = np.asarray(value, dtype=int).tolist()
+    return repr(tuple(numbers) if isinstance(value, tuple) else numbers)
 
 
 def latex(matrix: Any) -> str:
@@ -44,6 +45,13 @@ def latex(matrix: Any) -> str:
 def vector(values: Iterable[Any]) -> str:
     """A vector in LaTeX, on one line."""
     return "(" + ", ".join(map(str, values)) + ")"
+
+
+def added(terms: Iterable[Any]) -> str:
+    """A sum with its result, such as ``2 - 1 = 1``. A single term is its own result."""
+    first, *others = terms
+    written = str(first) + "".join(f" {'-' if term < 0 else '+'} {abs(term)}" for term in others)
+    return f"{written} = {first + sum(others)}" if others else written
 
 
 def bullets(lines: Iterable[str]) -> str:

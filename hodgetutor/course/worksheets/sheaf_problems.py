@@ -10,8 +10,8 @@ from hodgetutor.hodge.sheaf import Sheaf
 from hodgetutor.topology.complex import SimplicialComplex
 
 SETTING = (
-    "Every stalk of a sheaf on `K` holds one number. The dict `maps` gives, for a vertex and an edge, the "
-    "factor by which the restriction multiplies. "
+    r"A sheaf on `K` has the stalk $\mathbb{R}$ everywhere, so each restriction is a single number. The dict "
+    "`maps` gives it for each pair (vertex, edge). "
 )
 
 
@@ -48,7 +48,7 @@ def section(dice: Dice) -> Problem:
         SETTING + "Find a global section that is not zero.",
         "a number for each vertex",
         values,
-        "Write $x_i$ for the value at $v_i$. The two ends of each edge must agree on it:"
+        "Write $x_i$ for the value at $v_i$. Each edge must hear the same from its tail and its head:"
         + _equations(K, maps)
         + f"Put $x_0 = 1$ and work outwards: ${vector(values)}$. The edge that closes the loop agrees too. "
         "Any non-zero multiple is also right.",
@@ -60,19 +60,25 @@ def disagreement(dice: Dice) -> Problem:
     K, maps, values = _sheaf(dice, holes=2)
     values[dice.integer(0, 3)] += 1
     ends = [[maps[(v,), e] * values[v] for v in e] for e in K.simplices(1)]
+
+    def heard(v: int, edge: tuple[int, int]) -> str:
+        factor, value = maps[(v,), edge], values[v]
+        return rf"${factor} \cdot {value if value >= 0 else f'({value})'} = {factor * value}$"
+
     return Problem(
         "disagreement",
         "where the data disagree",
         {"K": K, "maps": maps, "x": values},
-        SETTING + "The vertices hold the values `x`. On each edge, "
-        "find what the tail sends minus what the head sends.",
+        SETTING + "The vertices hold the values `x`. Find the disagreement on each edge: "
+        "what it hears from its tail, minus what it hears from its head.",
         "a number for each edge",
         [a - b for a, b in ends],
         bullets(
-            f"{K.labels(1).name(j)}: the tail sends ${a}$ and the head ${b}$, so the difference is ${a - b}$."
-            for j, (a, b) in enumerate(ends)
+            f"{K.name(e)} hears {heard(e[0], e)} from its tail and {heard(e[1], e)} from its head, so its "
+            f"disagreement is ${a - b}$."
+            for e, (a, b) in zip(K.simplices(1), ends, strict=True)
         )
-        + "Not every difference is 0, so this assignment is not a section.",
+        + "Not every edge agrees, so this assignment is not a section.",
     )
 
 
@@ -81,6 +87,11 @@ def sheaf_cohomology(dice: Dice) -> Problem:
     K, maps, _ = _sheaf(dice, holes=dice.integer(1, 2), broken=dice.pick(False, True))
     delta = Sheaf(K, 1, maps).coboundary(0)
     (edges, vertices), rank = delta.shape, delta.rank()
+    outcome = (
+        "Every edge then agrees, so there is one independent section"
+        if rank < vertices
+        else "An edge that closes a loop then disagrees, so the only section is zero"
+    )
     return Problem(
         "sheaf cohomology",
         "sheaf cohomology",
@@ -88,7 +99,9 @@ def sheaf_cohomology(dice: Dice) -> Problem:
         SETTING + "Find the dimensions of $H^0$ and $H^1$.",
         "[dim H0, dim H1]",
         (vertices - rank, edges - rank),
-        r"Each row of $\delta_0$ holds an edge's map at its tail and the negated map at its head: "
-        rf"$$\delta_0 = {latex(delta)}$$ Its rank is {rank}, so $\dim H^0 = {vertices} - {rank} = "
-        rf"{vertices - rank}$ and $\dim H^1 = {edges} - {rank} = {edges - rank}$.",
+        r"An edge's row of $\delta_0$ holds the map from its tail, and minus the map from its head: "
+        rf"$$\delta_0 = {latex(delta)}$$ For its kernel, put 1 on $v_0$ and let the edges fix the other "
+        rf"values. {outcome}. That makes $\dim H^0 = {vertices - rank}$ and $\operatorname{{rank}} \delta_0 "
+        rf"= {vertices} - {vertices - rank} = {rank}$. With {edges} edges, $\dim H^1 = {edges} - {rank} = "
+        f"{edges - rank}$.",
     )

@@ -6,12 +6,15 @@ from pathlib import Path
 import nbformat
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
+from hodgetutor.course.execution import METADATA
+from hodgetutor.course.worksheets import calculus_problems as calculus
 from hodgetutor.course.worksheets import sheaf_problems as sheaves
 from hodgetutor.course.worksheets import signal_problems as signals
 from hodgetutor.course.worksheets import topology_problems as topology
 from hodgetutor.course.worksheets.dice import Dice
 from hodgetutor.course.worksheets.problem import Problem, code
 
+IMPORT = "import hodgetutor as ht  # Not found? Choose the course's kernel, or start with: python3 run.py"
 CHAPTERS = {
     1: [topology.counts, topology.euler] * 2,
     2: [topology.edge_boundary, topology.triangle_boundary, topology.betti_numbers, topology.cycle],
@@ -22,7 +25,7 @@ CHAPTERS = {
     7: [signals.roughness, signals.modes] * 2,
     8: [signals.outflow, signals.circulation, signals.decomposition, signals.decomposition],
     9: [signals.filtering, signals.gains] * 2,
-    10: [signals.sampling, signals.outflow, signals.circulation, signals.sampling],
+    10: [calculus.gradient, calculus.sampling, signals.circulation, calculus.divergence],
     11: [sheaves.disagreement, sheaves.section] * 2,
     12: [sheaves.disagreement, sheaves.section, sheaves.sheaf_cohomology, sheaves.sheaf_cohomology],
 }
@@ -65,16 +68,16 @@ def notebook(chapter: int, seed: int, key: bool) -> nbformat.NotebookNode:
         "Each problem has its working and an answer. Run all cells to see the pictures and the checks."
         if key
         else "Run all cells to see the pictures. Work each problem on paper, put your answer in place of the "
-        "dots and run its cell. Signals list their values in the order of the names: e₀, e₁, and so on."
+        "dots and run its cell. A signal lists its values in the order of the numbers in the picture: "
+        "e₀, e₁, and so on."
     )
     title = f"{'Key to the worksheet' if key else 'Worksheet'} for chapter {chapter}, seed {seed}"
-    cells = [new_markdown_cell(f"# {title}\n\n{advice}"), new_code_cell("import hodgetutor as ht")]
+    cells = [new_markdown_cell(f"# {title}\n\n{advice}"), new_code_cell(IMPORT)]
     for number, problem in enumerate(problems(chapter, seed), start=1):
         cells += _cells(problem, number, key)
     for place, cell in enumerate(cells):
         cell.id = f"cell-{place}"
-    kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
-    return new_notebook(cells=cells, metadata={"kernelspec": kernel})
+    return new_notebook(cells=cells, metadata=METADATA)
 
 
 def write_worksheet(chapter: int, seed: int, folder: Path) -> list[Path]:

@@ -15,15 +15,15 @@ UNORIENTED = "ht.plot.complex(K)"
 
 def counts(dice: Dice) -> Problem:
     """Count the faces of three listed simplices."""
-    listed = [sorted(dice.shuffled(range(6))[:size]) for size in (4, 3, 2)]
+    listed = [tuple(sorted(dice.shuffled(range(6))[:size])) for size in (4, 3, 2)]
     K = SimplicialComplex(listed)
     faces = (", ".join("".join(map(str, s)) for s in sorted(K.simplices(n))) for n in range(4))
     return Problem(
         "f-vector",
-        "count the faces",
+        "an f-vector",
         dict(zip(("first", "second", "third"), listed, strict=True)),
         "A complex consists of the three simplices below and all their faces. How many vertices, edges, "
-        "triangles and tetrahedra has it? Count a shared face once.",
+        "triangles and tetrahedra does it have? Count a shared face once.",
         "[vertices, edges, triangles, tetrahedra]",
         K.f_vector,
         "List the subsets of each simplex by size, and strike out repeats. Here 02 is short for (0, 2)."
@@ -51,11 +51,14 @@ def euler(dice: Dice) -> Problem:
 def _boundary(K: SimplicialComplex, n: int, signed: bool) -> Problem:
     B = K.boundary(n, "Z" if signed else "Z2")
     if not signed:
-        rule = "A column has a 1 for each face of its simplex."
+        rule = f"The column of {('an edge has a 1 for each end', 'a triangle has a 1 for each edge')[n - 1]}."
     elif n == 1:
         rule = "An edge counts $+1$ at its tail and $-1$ at its head."
     else:
-        rule = "The boundary of $(a, b, c)$ is $(b, c) - (a, c) + (a, b)$, and a reversed edge is negated."
+        rule = (
+            "The boundary of $(u, v, w)$ is the walk $(u, v) + (v, w) + (w, u)$. "
+            "A step against an edge's arrow counts $-1$."
+        )
     columns = (
         f"{K.name(s)} = {s} has the boundary {K.chain_text(n - 1, B[:, j])}."
         for j, s in enumerate(K.simplices(n))
@@ -63,10 +66,10 @@ def _boundary(K: SimplicialComplex, n: int, signed: bool) -> Problem:
     ring = r"\mathbb{Z}" if signed else r"\mathbb{Z}_2"
     return Problem(
         "signed boundary" if signed else "boundary",
-        "a boundary matrix",
+        f"the boundary matrix of the {('edges', 'triangles')[n - 1]}",
         {"K": K, "n": n},
         rf"Write down $\partial_{n}$ of `K` over ${ring}$. "
-        "Take rows and columns in the order of their names.",
+        "Take rows and columns in the order of their numbers.",
         "a list of rows",
         B,
         rule + bullets(columns) + rf"These are the columns: $$\partial_{n} = {latex(B)}$$",
@@ -112,8 +115,8 @@ def betti_numbers(dice: Dice) -> Problem:
         + bullets(
             [
                 f"$b_0 = {v} - {r1} = {b0}$, the number of pieces.",
-                f"$b_1 = {e} - {r1} - {r2} = {b1}$, the number of empty regions that edges enclose.",
-                f"$b_2 = {t} - {r2} = {b2}$.",
+                f"$b_1 = {e} - {r1} - {r2} = {b1}$, the number of holes: empty regions that edges enclose.",
+                f"$b_2 = {t} - {r2} = {b2}$, since a flat complex has no cavity.",
             ]
         ),
         UNORIENTED,
@@ -132,7 +135,8 @@ def cycle(dice: Dice) -> Problem:
         "a list of edges such as [(0, 1), (1, 4)], or a 0 or 1 for each edge",
         z,
         f"One answer is {K.chain_text(1, z)}. Each vertex meets an even number of these edges, so they form "
-        "a cycle. It encloses the empty region, so no set of filled triangles has it as its boundary.",
+        "a cycle. It goes round the hole, so no set of filled triangles has it as its rim. Any other cycle "
+        "round the hole is right too.",
         UNORIENTED,
     )
 
@@ -154,11 +158,14 @@ def smith(dice: Dice) -> Problem:
         "Smith form",
         "a Smith form",
         {"M": M},
-        rf"Bring $${latex(M)}$$ to Smith form over $\mathbb{{Z}}$. What are its invariant factors?",
+        r"Bring this matrix to Smith normal form over $\mathbb{Z}$. What are its invariant factors? "
+        f"$${latex(M)}$$",
         "the non-zero diagonal entries, as a list",
         S.invariant_factors,
         "Rows and columns count from 0. This is one route; every route ends at the same diagonal.\n\n"
-        + "\n\n".join(f"{step.text} $${latex(step.matrix)}$$" for step in S.steps),
+        + "\n\n".join(f"{step.text} $${latex(step.matrix)}$$" for step in S.steps)
+        + f"\n\nEach non-zero entry of the diagonal divides the next, so they are the invariant factors: "
+        f"${vector(S.invariant_factors)}$.",
         show="",
     )
 
@@ -172,10 +179,10 @@ def coboundary(dice: Dice) -> Problem:
         "coboundary",
         "a coboundary",
         {"K": K, "f": f},
-        r"The list `f` gives a value $f$ to each vertex of `K`. Compute $\delta_0 f = \partial_1^T f$.",
+        r"The vertices of `K` have the heights `f`. Compute the drops $\delta_0 f = \partial_1^T f$.",
         "a number for each edge",
         K.boundary(1).T @ f,
-        "Each edge gets the value at its tail minus the value at its head." + bullets(lines),
+        "Each edge gets the height of its tail minus the height of its head." + bullets(lines),
     )
 
 
@@ -188,6 +195,7 @@ def cocycle(dice: Dice) -> Problem:
         # An edge of the hole that lies in no triangle would be an answer all by itself.
         if all(frozenset(K.simplices(1)[j]) in in_triangles for j in np.flatnonzero(z)):
             break
+    marks = ", ".join(f"${x[j]:+}$ on {K.labels(1).name(j)}" for j in np.flatnonzero(x))
     return Problem(
         "cocycle",
         "a cocycle that is not a coboundary",
@@ -195,7 +203,8 @@ def cocycle(dice: Dice) -> Problem:
         "Find a 1-cochain on `K` that is a cocycle but not a coboundary.",
         "a number for each edge, or a dict such as {(0, 1): 1}",
         x,
-        f"Cut from the hole to the outside, and mark the edges that the cut crosses: $x = {vector(x)}$, "
-        f"which is {K.chain_text(1, x)}. It adds up to 0 round every filled triangle, so it is a cocycle. "
+        "Cut from the hole to the outside. An edge whose arrow crosses the cut from one side gets $+1$, and "
+        f"from the other side $-1$. One such cut has {marks}, and 0 elsewhere. "
+        "It adds up to 0 round every filled triangle, so it is a cocycle. "
         f"Round the cycle {K.chain_text(1, z)} it adds up to ${x @ z}$, where a coboundary would give 0.",
     )
