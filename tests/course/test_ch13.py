@@ -101,8 +101,10 @@ def test_the_instrument_does_what_the_text_says(c, monkeypatch):
     assert played[3] == played[1]
     before, after = (c.partials(ht.laplacian(K, 1), 0) for K in (c.hollow, widget.editor.complex))
     assert all(after[1][after[0] == f].sum() > before[1][before[0] == f].sum() for f in before[0])
-    widget.editor.type("1 4, 4 5, 5 6")
-    assert int(heard((1,)).split()[2].strip(",")) < 467
+    both = widget.editor.complex
+    for start in range(4):
+        widget.editor.complex = both.add((start, 4), (4, 5), (5, 6))
+        assert all(int(heard(end).split()[2].strip(",")) < 467 for end in [(6,), (5, 6)])
 
     widget.editor.complex = ht.SimplicialComplex([])
     count = len(played)
