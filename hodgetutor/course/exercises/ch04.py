@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from hodgetutor.algebra.text import number_text
-from hodgetutor.course.exercises.answers import as_chain, as_ints, as_list, as_number, as_numbers
+from hodgetutor.course.exercises.answers import as_chain, as_ints, as_list, as_numbers
 from hodgetutor.course.exercises.checking import Wrong, exercise
 from hodgetutor.topology import gallery
 from hodgetutor.topology.complex import SimplicialComplex
@@ -78,10 +78,11 @@ def flipped_signal(answer: Any) -> str:
     x = as_signal(K, 1, {(0, 1): 4, (1, 2): -1, (2, 0): 2})
     if not np.allclose(as_numbers(values, 3), x):
         raise Wrong("A number on an edge changes sign when that edge is flipped, and at no other time.")
-    wanted = (K.boundary(2).T @ x)[0]
-    if np.isclose(as_number(total), -wanted):
+    (total,) = as_numbers(np.ravel(total).tolist(), 1)  # δ₁x is a vector with one entry
+    (wanted,) = K.boundary(2).T @ x
+    if np.isclose(total, -wanted):
         raise Wrong("The signal is right. But the flipped triangle is walked round the other way.")
-    if not np.isclose(as_number(total), wanted):
+    if not np.isclose(total, wanted):
         raise Wrong("The signal is right. Flipping e₁ also changes the sign of its entry in δ₁.")
     return "The edge's flip cancels out of the sum, and the triangle's flip negates it."
 
