@@ -135,7 +135,7 @@ def puzzle() -> Picture:
     """The maps of exercise 11.4, with letters for the two that are to be found."""
     K = triangle(filled=True)
     [a0] = K.simplices(2)
-    maps: Maps = {}
+    maps: dict[tuple[Simplex, Simplex], np.ndarray] = {}
     for edge, row in zip(K.simplices(1), [(2, 1, 6), (3, "q", 2), (5, 4, "p")], strict=True):
         pairs = [(edge[:1], edge), (edge[1:], edge), (edge, a0)]
         maps |= {pair: np.array([[entry]], dtype=object) for pair, entry in zip(pairs, row, strict=True)}
