@@ -131,7 +131,9 @@ def to_store(entries: Any) -> Store:
         if all(isinstance(value, Rational) for value in grid.flat):
             return from_rows({i: dict(enumerate(row)) for i, row in enumerate(grid.tolist())}, grid.shape)
         grid = as_floats(grid, "The entries")
-    store = sparse.csr_array(grid, dtype=float if grid.dtype.kind == "f" else np.int64, copy=True)
+    dtype = float if grid.dtype.kind == "f" else np.int64
+    ready = isinstance(grid, sparse.sparray) and grid.dtype == dtype  # which spares a round of SciPy's checks
+    store = grid.tocsr(copy=True) if ready else sparse.csr_array(grid, dtype=dtype, copy=True)
     store.sum_duplicates()
     store.eliminate_zeros()
     if not np.isfinite(store.data).all():

@@ -1,6 +1,7 @@
 """The simplicial complex and its boundary matrices."""
 
 from collections.abc import Iterable, Mapping
+from copy import copy
 from functools import cached_property
 from types import MappingProxyType
 from typing import Any
@@ -8,7 +9,7 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from hodgetutor.algebra.coefficients import Over
+from hodgetutor.algebra.coefficients import Over, coefficients
 from hodgetutor.algebra.matrix import LabelledMatrix
 from hodgetutor.algebra.scalars import is_whole
 from hodgetutor.algebra.text import shorten
@@ -24,6 +25,7 @@ from hodgetutor.topology.vertices import (
     refuse_foreign,
 )
 
+MOST_KEPT = 20_000  # columns of a boundary matrix that a complex keeps for the next call
 _NOUNS = [("vertex", "vertices"), ("edge", "edges"), ("triangle", "triangles"), ("tetrahedron", "tetrahedra")]
 
 
@@ -95,6 +97,7 @@ class SimplicialComplex:
         self._points = None if positions is None else read_positions(positions, vertices)
         self._simplices: dict[int, tuple[Simplex, ...]] = {}
         self._places: dict[int, dict[frozenset[Vertex], int]] = {}
+        self._boundaries: dict[tuple[int, Over, str], LabelledMatrix] = {}
         self._ranks: dict[Any, Any] = {}  # what the homology functions have worked out so far
 
     @property
@@ -246,6 +249,13 @@ class SimplicialComplex:
         n = check_dimension(n)
         if convention not in ("lecture", "textbook"):
             raise ValueError(f'convention={convention!r} is not known: use "lecture" or "textbook".')
+        key = n, coefficients(over), convention
+        matrix = self._boundaries[key] if key in self._boundaries else self._boundary(*key)
+        if matrix.shape[1] <= MOST_KEPT:
+            self._boundaries[key] = matrix
+        return copy(matrix)  # it shares the entries, which never change
+
+    def _boundary(self, n: int, over: Over, convention: str) -> LabelledMatrix:
         shape = (self.count(n - 1), self.count(n))
         if 0 < n <= self.dim:
             faces = self._faces[n]
@@ -333,6 +343,7 @@ class SimplicialComplex:
         moved = SimplicialComplex()
         moved._vertices, moved._cells, moved._faces = self._vertices, self._cells, self._faces
         moved._simplices, moved._places, moved._ranks = self._simplices, self._places, self._ranks
+        moved._boundaries = self._boundaries
         moved._points = None if positions is None else read_positions(positions, self._vertices)
         return moved
 

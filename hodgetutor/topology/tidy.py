@@ -7,8 +7,17 @@ from hodgetutor.algebra.elimination import Vector
 MOST_COMPARED = 40  # with more generators than this, they are not tried against one another
 
 
-def _length(value: int, prime: int) -> int:
-    return min(value % prime, -value % prime) if prime else abs(value)
+def _growth(vector: Vector, move: Vector, sign: int, prime: int) -> int:
+    """How much longer `vector` gets if sign × `move` is added. Modulo a prime, −1 is as short as 1."""
+    total = 0
+    for j, step in move.items():
+        old = vector.get(j, 0)
+        new = old + sign * step
+        if prime:
+            total += min(new % prime, -new % prime) - min(old % prime, -old % prime)
+        else:
+            total += abs(new) - abs(old)
+    return total
 
 
 def _shorten(vector: Vector, moves: list[Vector], prime: int) -> bool:
@@ -16,9 +25,9 @@ def _shorten(vector: Vector, moves: list[Vector], prime: int) -> bool:
     changed = False
     for move in moves:
         for sign in (1, -1):
-            new = {j: vector.get(j, 0) + sign * value for j, value in move.items()}
-            if sum(_length(v, prime) - _length(vector.get(j, 0), prime) for j, v in new.items()) < 0:
-                for j, value in new.items():
+            if _growth(vector, move, sign, prime) < 0:
+                for j, step in move.items():
+                    value = vector.get(j, 0) + sign * step
                     vector[j] = value % prime if prime else value
                     if not vector[j]:
                         del vector[j]

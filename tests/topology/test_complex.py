@@ -139,3 +139,11 @@ def test_a_dict_signal_follows_orientation():
 def test_bad_input_is_named(make, error, words):
     with pytest.raises(error, match=words):
         make()
+
+
+def test_changing_a_boundary_matrix_does_not_change_the_next_one():
+    first = TRIANGLE.boundary(1)
+    first.tocsr().data[:] = 7
+    first.over = 2
+    assert TRIANGLE.boundary(1).toarray().tolist() == [[1, 0, -1], [-1, 1, 0], [0, -1, 1]]
+    assert TRIANGLE.boundary(1).over == "Z"

@@ -1,6 +1,7 @@
 """The sheaf: a vector space on each simplex, and a linear map from each simplex to each coface."""
 
 from collections.abc import Mapping
+from copy import copy
 from numbers import Real
 from types import MappingProxyType
 from typing import Any
@@ -142,7 +143,7 @@ class Sheaf:
         e₀[0] [     1      0 |    −1      0 ]
         e₀[1] [     0      1 |     0     −1 ]
         """
-        return self._delta(check_dimension(n))
+        return copy(self._delta(check_dimension(n)))
 
     def _delta(self, n: int) -> LabelledMatrix:
         if n not in self._coboundaries:
