@@ -54,7 +54,13 @@ function render({ model, el }) {
     const key = event.target.closest("[data-key]")?.dataset.key;
     if (key === undefined) return;
     moveStop(key, false);
-    model.send({ click: key });
+    try {
+      model.send({ click: key });
+    } catch {
+      const line = el.querySelector(".ht-caption, .ht-error");
+      line.className = "ht-error";
+      line.textContent = "The kernel that made this view has stopped. Run its cell again.";
+    }
   }
   el.addEventListener("pointerdown", (event) => {
     pressed = event.pointerType === "mouse";
