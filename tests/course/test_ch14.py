@@ -1,3 +1,5 @@
+import re
+
 import gudhi
 import numpy as np
 import pytest
@@ -44,10 +46,23 @@ def test_the_rectangle_pairs_up_as_the_text_says(code):
 
 def test_the_slider_shows_a_zero_eigenvalue_for_each_living_loop(code):
     widget = demo.growth(code.cloud, code.bars)
-    for r, loops in [(0.55, 0), (0.6, 1), (0.65, 1), (0.7, 2), (0.85, 2), (0.9, 1), (1.4, 1), (1.45, 0)]:
+    for r, loops in [(0.6, 0), (0.7, 0), (0.75, 1), (0.8, 2), (0.9, 2), (0.95, 1), (1.4, 1), (1.45, 0)]:
         widget.set(r=r)
         assert f"{loops} for loops" in widget.caption
         assert widget.caption.rpartition(": ")[2].split(", ").count("0") == loops
+    widget.set(r=max(widget.controls["r"].options))
+    assert float(widget.caption.rpartition(": ")[2].split(", ")[0]) < 3  # still on the chart
+
+
+def test_a_push_moves_the_ends_of_the_long_bar_by_at_most_twice_as_much(code):
+    widget = demo.noise_level(code.spread(code.embed(code.tone, 9), 24), code.barcode)
+    ends = {}
+    for push in (0.0, 0.1, 0.3, 0.6):
+        widget.set(push=push)
+        ends[push] = np.array(re.findall(r"\d\.\d\d", widget.caption), dtype=float)
+    assert ends[0.0].tolist() == [0.39, 1.76] and ends[0.1].tolist() == [0.47, 1.68]
+    assert all(abs(ends[push] - ends[0.0]).max() <= 2 * push for push in (0.1, 0.3))
+    assert np.ptp(ends[0.6]) < 0.2
 
 
 @pytest.mark.parametrize(
@@ -55,6 +70,8 @@ def test_the_slider_shows_a_zero_eigenvalue_for_each_living_loop(code):
     [
         ("14.1", 40, "a line"),
         ("14.1", 9, "an ellipse"),
+        ("14.2", [13, 12], "birth first"),
+        ("14.3", [(x, y) for x in range(4) for y in range(2)], "too many"),
         ("14.2", [5, 12], "two short sides"),
         ("14.2", [6, 6.5], "not half"),
         ("14.2", [12, 17], "diagonal"),
@@ -71,4 +88,4 @@ def test_wrong_answers_get_their_hint(name, answer, hint):
 
 def test_other_right_answers_pass():
     assert ht.exercises.check("14.1", 60).passed
-    assert ht.exercises.check("14.3", [(x, y) for x in (0, 1, 5, 6) for y in (0, 1)]).passed
+    assert ht.exercises.check("14.3", {(x, y) for x in (0, 1, 5, 6) for y in (0, 1)}).passed

@@ -22,6 +22,8 @@ from hodgetutor.files.reading import load
         ("15.1", [11, 6], "net out"),
         ("15.1", [5, 6], "other way"),
         ("15.1", [-5, 4], "both count"),
+        ("15.1", [6, -5], "seen first"),
+        ("15.4", 1513, "every edge twice"),
         ("15.2", [0] * 6, "somebody wins"),
         ("15.2", [1, 1, 0, 1, 0, 0], "Ash has a total margin of 2"),
         ("15.3", (20, 20), "hears"),
@@ -85,6 +87,17 @@ def test_what_the_text_says_of_the_sensors():
         assert ht.betti(K.remove((border,)))[1] == 2, border
     field.set(off=frozenset(range(len(points))))
     assert "b₀ = 0" in field.caption and not field.errors
+
+
+def test_the_strongest_harmonic_edges_lie_on_the_rims_of_the_holes():
+    K = ht.rips_complex(demo.sensors(), 1.3)
+    strength = (ht.spectrum(K, 1, k=2).eigenvectors ** 2).sum(axis=1)
+    triangles_at_edge = abs(K.boundary(2).toarray()).sum(axis=1)
+    for j in np.argsort(-strength)[:12]:
+        x, y = demo.sensors()[list(K.simplices(1)[j])].mean(axis=0)
+        assert triangles_at_edge[j] == 1 and 1 < x < 7.5 and 0.5 < y < 3.8
+        harmonic = ht.decompose(K, 1, {K.simplices(1)[j]: 1}).harmonic
+        assert harmonic @ harmonic == pytest.approx(strength[j])
 
 
 @pytest.mark.parametrize("holes", range(4))

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache
-from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -25,16 +24,11 @@ SCALE = "scale r"
 def _bars(ax: Axes, bars: Bars, end: float) -> None:
     for row, (n, birth, death) in enumerate(bars):
         colour = plot.COLOURS[ROLES[n]]
-        width = min(5 if n else 2.5, (110 if n else 60) / len(bars))
+        width = min(5 if n else 2.5, (85 if n else 60) / len(bars))
         ax.plot([birth, min(death, end)], [row, row], color=colour, linewidth=width, solid_capstyle="butt")
         if death > end:
             ax.plot(end, row, ">", color=colour, clip_on=False)
     ax.set(xlim=(0, end), ylim=(len(bars) + 0.5, -1.5), yticks=[], xlabel=SCALE)
-
-
-def _cloud(ax: Axes, points: np.ndarray) -> None:
-    ax.scatter(*points.T, s=14, color=plot.COLOURS["ink"])
-    ax.set(aspect="equal", xlabel="sample now", ylabel="sample later")
 
 
 def opening() -> Figure:
@@ -46,9 +40,9 @@ def opening() -> Figure:
     left.plot(x, ".-", color=plot.COLOURS["ink"], linewidth=0.6)
     left.plot([4, 13], x[[4, 13]], "o", color=accent, markersize=9)
     left.set(title="Two samples, 9 steps apart …", xlabel="sample number")
-    _cloud(right, np.column_stack([x[:-9], x[9:]]))
+    right.scatter(x[:-9], x[9:], s=14, color=plot.COLOURS["ink"])
     right.plot(x[4], x[13], "o", color=accent, markersize=9)
-    right.set_title("… are one point of a loop")
+    right.set(title="… are one point of a loop", aspect="equal", xlabel="sample now", ylabel="sample later")
     return figure
 
 
@@ -57,9 +51,9 @@ def stages(points: np.ndarray, scales: Sequence[float]) -> Figure:
     alt = f"The Rips complex of {len(points)} points at the scales {', '.join(map(str, scales))}."
     figure, axes = plot.panels(len(scales), columns=len(scales), height=200, alt=alt)
     for ax, r in zip(axes, scales, strict=True):
-        plot.complex(
-            rips_complex(points, r), ax=ax, names=[0] if len(points) < 8 else False, title=f"r = {r}"
-        )
+        plot.complex(rips_complex(points, r), ax=ax, names=[0], title=f"r = {r}")
+        left, right = ax.get_xlim()
+        ax.set_xlim(left - (right - left) / 6, right + (right - left) / 6)  # keeps the stages apart
     return figure
 
 
@@ -100,7 +94,7 @@ def delays(x: np.ndarray, embed: Callable[[np.ndarray, int], np.ndarray]) -> Exp
         wave.points([start, start + delay], cloud[start], "accent", radius=7)
         loop = Chart((-1, 1), (-1, 1), 320, 300, "The cloud", xlabel="sample now", ylabel="sample later")
         loop.points(*cloud.T, radius=2.5)
-        loop.points(*cloud[start : start + 1].T, "accent", radius=7)
+        loop.points([x[start]], [x[start + delay]], "accent", radius=7)
         now, later = (f"{value:.2f}".replace("-", "−") for value in cloud[start].round(2) + 0.0)
         caption = f"Samples {start} and {start + delay} make the marked point ({now}, {later})."
         return View(wave, loop, caption=caption)
@@ -109,19 +103,24 @@ def delays(x: np.ndarray, embed: Callable[[np.ndarray, int], np.ndarray]) -> Exp
     return Explorer(view, controls, alt="A tone beside the cloud of its delayed pairs", caption_lines=1)
 
 
+def _bar(chart: Chart, row: float, start: float, stop: float, n: int, opacity: float = 1) -> None:
+    """A rectangle, because the round caps of a line would reach beyond the bar's ends."""
+    (left, y), (right, _), thickness = chart.pixel(start, -row), chart.pixel(stop, -row), 2 + 5 * n
+    chart.rect((left, y - thickness / 2), (right - left, thickness), ROLES[n], opacity=opacity)
+
+
 def _barcode_chart(bars: Bars, r: float, end: float) -> Chart:
     rows = np.cumsum([1 + 2 * n for n, _, _ in bars])  # loops get more room than pieces
     chart = Chart((0, end), (-rows[-1] - 1, 0), 450, 165, "Barcode: pieces thin, loops thick", yticks={})
     for row, (n, birth, death) in zip(rows, bars, strict=True):
-        style: dict[str, Any] = {"width": 2 + 5 * n, "opacity": 1 if birth <= r < death else 0.35}
-        chart.line(chart.pixel(birth, -row), chart.pixel(min(death, end), -row), ROLES[n], **style)
+        _bar(chart, row, birth, min(death, end), n, opacity=1 if birth <= r < death else 0.35)
     chart.rule(x=r, colour="accent")
     return chart
 
 
-def growth(points: np.ndarray, bars: Bars, end: float = 2.2, count: int = 4) -> Explorer:
+def growth(points: np.ndarray, bars: Bars, end: float = 1.8, count: int = 4) -> Explorer:
     """One slider for the Rips complex, the barcode and the lowest eigenvalues of L₁."""
-    scales = [round(r, 2) for r in np.linspace(0, end, 45).tolist()]
+    scales = [round(r, 2) for r in np.linspace(0, end, 37).tolist()]
 
     @cache
     def lowest(r: float) -> np.ndarray:
@@ -138,6 +137,9 @@ def growth(points: np.ndarray, bars: Bars, end: float = 2.2, count: int = 4) -> 
         zero = values == 0
         chart.points([r] * zero.sum(), values[zero], "harmonic", marker="diamond", radius=6)
         chart.points([r] * (~zero).sum(), values[~zero], "ink")
+        if zero.sum() > 1:  # their diamonds coincide
+            at = chart.pixel(r, 0) + (10, -8)
+            chart.text(at, f"× {zero.sum()}", "harmonic", anchor="start", bold=True, halo=True)
         alive = [sum(n == k and birth <= r < death for n, birth, death in bars) for k in (0, 1)]
         listed = (
             ", ".join(f"{value:.2f}" if value else "0" for value in values) or "none, as there is no edge"
@@ -150,26 +152,26 @@ def growth(points: np.ndarray, bars: Bars, end: float = 2.2, count: int = 4) -> 
         drawing = ComplexScene(K, 320, 370, title="The Rips complex", names=[], margin=14)
         return View(drawing, stack(_barcode_chart(bars, r, end), chart), caption=caption)
 
-    slider = Slider("Scale r", scales, 0.55, text=lambda r: f"{r:.2f}")
+    slider = Slider("Scale r", scales, 0.7, text=lambda r: f"{r:.2f}")
     alt = "A Rips complex, its barcode and the lowest eigenvalues of its edge Laplacian, at one scale"
     return Explorer(view, {"r": slider}, alt=alt, caption_lines=2)
 
 
 def noise_level(points: np.ndarray, barcode: Callable[[np.ndarray], Bars]) -> Explorer:
     """The loops of a cloud as each point is pushed a growing distance in a random direction."""
-    angles = np.random.default_rng(0).uniform(0, 2 * np.pi, len(points))
+    angles = np.random.RandomState(3).uniform(0, 2 * np.pi, len(points))
     directions = np.column_stack([np.cos(angles), np.sin(angles)])
 
     def view(push: float) -> View:
         moved = points + push * directions
         loops = sorted(((b, d) for n, b, d in barcode(moved) if n == 1), key=lambda bar: bar[0] - bar[1])
-        cloud = Chart((-2, 2), (-2, 2), 320, 300, "The cloud", xlabel="sample now", ylabel="sample later")
+        cloud = Chart((-2, 2), (-2, 2), 305, 300, "The cloud", xlabel="sample now", ylabel="sample later")
         for old, new in zip(points, moved, strict=True):
             cloud.line(cloud.pixel(*old), cloud.pixel(*new), "faint")
         cloud.points(*moved.T, radius=3.5)
-        chart = Chart((0, 2.2), (-6, 0), 450, 300, "Its loops, longest first", xlabel=SCALE, yticks={})
+        chart = Chart((0, 2.2), (-6, 0), 450, 300, "The longest bars of its loops", xlabel=SCALE, yticks={})
         for row, (birth, death) in enumerate(loops[:5], start=1):
-            chart.line(chart.pixel(birth, -row), chart.pixel(death, -row), "harmonic", width=7)
+            _bar(chart, row, birth, death, 1)
         caption = (
             "The longest bar runs from {:.2f} to {:.2f}.".format(*loops[0]) if loops else "No loop is left."
         )

@@ -16,7 +16,10 @@ def round_delay(answer: Any) -> str:
     if delay < 1:
         raise Wrong("A delay is a whole number of samples, at least 1.")
     if delay % (period / 2) == 0:
-        raise Wrong("That is a whole number of half periods: the later sample is ± the present one, a line.")
+        raise Wrong(
+            "That is a whole number of half periods. The later sample is ± the present one, so the points "
+            "lie on a line."
+        )
     if delay % (period / 2) != period / 4:
         raise Wrong(
             f"That delay is {delay / period:.3g} of a period, which gives an ellipse. How many samples is "
@@ -29,6 +32,8 @@ def round_delay(answer: Any) -> str:
 def rectangle(answer: Any) -> str:
     birth, death = as_numbers(answer, 2)
     short, long = 5, 12
+    if birth > death:
+        raise Wrong("A loop is born before it dies. Give the birth first.")
     if birth == short:
         raise Wrong("At r = 5 only the two short sides are there, and they close no loop.")
     if birth == long / 2:
@@ -42,17 +47,17 @@ def rectangle(answer: Any) -> str:
 
 @exercise("14.3")
 def two_loops(answer: Any) -> str:
-    points = as_matrix(answer).toarray().astype(float)
+    points = as_matrix(list(answer) if isinstance(answer, set) else answer).toarray().astype(float)
     if len(points) > 40 or points.shape[1] != 2:
         raise Wrong("Give at most 40 points, each with two coordinates.")
     K = rips_complex(points, 1 + 1e-9)
     pieces, loops = (*betti(K, "Z2"), 0)[:2]
     if loops != 2:
-        advice = (
-            "Three points that are all joined make a filled triangle, so a loop needs at least four."
-            if K.count(2) and loops < 2
-            else "Neighbours on a loop must be at most 1 apart, and points across it further."
-        )
+        advice = "Neighbours on a loop must be at most 1 apart, and points across it further."
+        if loops > 2:
+            advice = "That is too many loops: take away a point, to open one of them."
+        elif K.count(2):
+            advice = "Three points that are all joined make a filled triangle, so a loop needs at least four."
         raise Wrong(f"At r = 1 your cloud has b₀ = {pieces} and b₁ = {loops}. {advice}")
     return f"At r = 1 these {len(points)} points enclose two holes."
 

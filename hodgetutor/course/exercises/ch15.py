@@ -18,6 +18,8 @@ def net_flow(answer: Any) -> str:
     if len(flow) != 2:
         raise Wrong("Rows between the same two places make one edge. How many pairs of places are there?")
     net = np.array([3 - 8, 4 + 2])
+    if np.array_equal(flow, net[::-1]):
+        raise Wrong("The values are right, but the edge (Mill, Bridge) is seen first.")
     if flow[0] == 3 + 8:
         raise Wrong("The third row runs against the first, so the two do not add up. They net out.")
     if flow[0] == -net[0]:
@@ -68,6 +70,8 @@ def genus(answer: Any) -> str:
     given = as_int(answer)
     if given == b1:
         raise Wrong("That is b₁. Each handle has two loops.")
+    if given == (2 - (vertices - 3 * triangles + triangles)) // 2:
+        raise Wrong("Three edges for each triangle counts every edge twice, since it lies in two triangles.")
     if given == 2 - b1:
         raise Wrong("That is χ. Now solve χ = 2 − 2g.")
     if given != b1 // 2:

@@ -1,7 +1,17 @@
 """Invented data, figures and widgets of chapter 15."""
 
-from hodgetutor.course.demos.ch15.data import LEAGUE, league, sensors, slab
-from hodgetutor.course.demos.ch15.projects import coverage, opening, ranking, watched
+from hodgetutor.course.demos.ch15.data import league, sensors, slab
+from hodgetutor.course.demos.ch15.projects import coverage, handles, opening, ranking, watched
 from hodgetutor.course.demos.ch15.upload import FileExplorer
 
-__all__ = ["LEAGUE", "FileExplorer", "coverage", "league", "opening", "ranking", "sensors", "slab", "watched"]
+__all__ = [
+    "FileExplorer",
+    "coverage",
+    "handles",
+    "league",
+    "opening",
+    "ranking",
+    "sensors",
+    "slab",
+    "watched",
+]

@@ -37,7 +37,7 @@ def sensors() -> np.ndarray:
     """Sensors about one unit apart, a little out of line, with a small gap and a large one."""
     missing = {(2, 2), (5, 2), (6, 2), (5, 3)}
     spots = [(i + j % 2 / 2, j * 3**0.5 / 2) for j in range(6) for i in range(9) if (i, j) not in missing]
-    return (spots + np.random.default_rng(15).uniform(-0.1, 0.1, (len(spots), 2))).round(2)
+    return (spots + np.random.RandomState(15).uniform(-0.1, 0.1, (len(spots), 2))).round(2)
 
 
 def slab(holes: int) -> str:

@@ -1,14 +1,15 @@
 """Figures and widgets for the ranking and the sensors."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle
 
 from hodgetutor import plot
 from hodgetutor.course.demos.ch15.data import league, sensors, slab
+from hodgetutor.course.demos.modes import percent
 from hodgetutor.files.reading import load
 from hodgetutor.hodge.decomposition import decompose
 from hodgetutor.topology.complex import SimplicialComplex
@@ -47,17 +48,23 @@ def watched(points: np.ndarray, r: float) -> Figure:
         "Left, overlapping discs round the sensors, with two gaps. Right, their Rips complex, with two holes."
     )
     figure, (left, right) = plot.panels(2, height=270, alt=alt)
-    _discs(left, points, r / 3**0.5)
     plot.complex(rips_complex(points, r), names=False, ax=right, title="What their radios know")
+    for point in points:
+        left.add_patch(Circle(point, r / 3**0.5, color=plot.COLOURS["faint"], linewidth=0))
+    left.scatter(points[:, 0], points[:, 1], s=12, color=plot.COLOURS["ink"])
+    left.set_title("What the sensors watch", fontsize=right.title.get_fontsize())
+    left.set(aspect="equal", xticks=range(10), yticks=range(6))
+    left.grid(False)
     return figure
 
 
-def _discs(ax: Axes, points: np.ndarray, radius: float) -> None:
-    for point in points:
-        ax.add_patch(Circle(point, radius, color=plot.COLOURS["faint"], linewidth=0))
-    ax.scatter(points[:, 0], points[:, 1], s=12, color=plot.COLOURS["ink"])
-    ax.set(aspect="equal", title="What the sensors watch")
-    ax.grid(False)
+def handles(mesh: SimplicialComplex, loops: Sequence[np.ndarray]) -> Figure:
+    """The mesh once for each loop on it."""
+    alt = f"The slab {len(loops)} times, with one of its loops on each."
+    figure, axes = plot.panels(len(loops), columns=2, height=440, alt=alt)
+    for ax, loop in zip(axes, loops, strict=True):
+        plot.surface(mesh, loop, arrows=False, view=(50, -70), ax=ax, title=f"{np.count_nonzero(loop)} edges")
+    return figure
 
 
 def ranking() -> Explorer:
@@ -84,8 +91,11 @@ def ranking() -> Explorer:
         )
         (home, away), margin = games[game], x[game]
         result = f"{home} beat {away} by {margin}" if margin > 0 else f"{away} beat {home} by {-margin}"
-        shares = ", ".join(f"{kind} {share + 1e-9:.0%}" for kind, share in parts.shares.items())
-        caption = [f"Chosen game: {result if margin else f'{home} drew with {away}'}.", f"Energy: {shares}."]
+        shares = ", ".join(f"{kind} {percent(share)}" for kind, share in parts.shares.items())
+        caption = [
+            f"Chosen game, with {home} at home: {result if margin else 'a draw'}.",
+            f"Energy: {shares}.",
+        ]
         return View(drawing, _ratings(K, parts.lower_potential), caption=caption)
 
     def change(values: Values, step: int) -> Values:

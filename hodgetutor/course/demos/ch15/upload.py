@@ -12,6 +12,7 @@ import traitlets
 
 from hodgetutor.algebra.text import number_text, shorten, subscript
 from hodgetutor.course.demos.ch15.data import LEAGUE, slab
+from hodgetutor.course.demos.modes import mark_kinds, percent
 from hodgetutor.files.contents import Ambiguous, Contents, quoted
 from hodgetutor.files.reading import load
 from hodgetutor.hodge.decomposition import decompose
@@ -30,7 +31,6 @@ MAX_EXPLORED_SIMPLICES = 100_000  # for the spectrum and the parts; counts and B
 MODES = 20  # the lowest eigenvalues that are shown
 DOTS = 4_000  # vertices that stand for a large mesh
 WIDTH, HEIGHT = 780, 250
-MARKERS = {"irrotational": "triangle", "harmonic": "circle", "solenoidal": "square"}
 
 
 @dataclass(frozen=True)
@@ -222,12 +222,11 @@ def _spectrum(K: SimplicialComplex, n: int) -> tuple[list[Scene], str]:
         f"{'All' if len(values) == K.count(n) else 'The lowest'} {len(values)} eigenvalues of L{subscript(n)}"
     )
     chart = Chart((0, max(len(values) - 1, 4)), (0, values.max() or 1), 410, HEIGHT, title, xlabel="mode k")
-    for kind in dict.fromkeys(kinds):
-        modes = [k for k, own in enumerate(kinds) if own == kind]
-        if n:
-            chart.points(modes, values[modes], kind, marker=MARKERS[kind], label=kind)
-        else:  # the names of the kinds belong to flows
-            chart.points(modes, values[modes], kind if kind == "harmonic" else "ink")
+    modes = np.arange(len(values))
+    if n:
+        mark_kinds(chart, modes, values, kinds)
+    else:  # the names of the kinds belong to flows
+        chart.points(modes, values, [kind if kind == "harmonic" else "ink" for kind in kinds])
     result = f"Zero eigenvalues of L{subscript(n)}: {betti(K)[n]:,}."
     if values.any():
         result += f" The first that is not zero is {number_text(values[values > 0][0], 3)}."
@@ -237,9 +236,9 @@ def _spectrum(K: SimplicialComplex, n: int) -> tuple[list[Scene], str]:
 def _parts(
     K: SimplicialComplex, flow: np.ndarray | None, column: str, names: list[str]
 ) -> tuple[list[Scene], str]:
-    x = np.random.default_rng(0).normal(size=K.count(1)) if flow is None else flow
+    x = np.random.RandomState(0).normal(size=K.count(1)) if flow is None else flow
     split = decompose(K, 1, x)
-    shares = {kind: f"{kind} {share + 1e-9:.0%}" for kind, share in split.shares.items()}
+    shares = {kind: f"{kind} {percent(share)}" for kind, share in split.shares.items()}
     row = Scene(WIDTH, HEIGHT + 24 - 34 * (len(names) > 1))
     for i, (kind, part) in enumerate(split.parts.items()):
         if sum(K.f_vector[:3]) <= MAX_DRAWN_SIMPLICES / 3:
