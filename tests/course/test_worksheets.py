@@ -27,6 +27,8 @@ def test_the_key_passes_and_the_sheet_is_unanswered(chapter):
     for seed in range(6):
         assert [v.message for v in verdicts(notebook(chapter, seed, key=True)) if not v.passed] == []
     blank = verdicts(notebook(chapter, 0, key=False))
+    cells = [cell for cell in notebook(chapter, 0, key=False).cells if cell.cell_type == "code"]
+    assert max(len(line) for cell in cells for line in cell.source.splitlines()) <= 100
     assert len(blank) >= 4 and not any(verdict.answered for verdict in blank)
 
 

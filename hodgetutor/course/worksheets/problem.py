@@ -1,5 +1,7 @@
 """What a problem consists of, and how its mathematics is written out."""
 
+import re
+import textwrap
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
@@ -24,12 +26,18 @@ class Problem:
     show: str = "ht.plot.complex(K, arrows=True)"
 
 
+def _wrapped(argument: str) -> str:
+    """An argument on indented lines that fit a projector, broken only between its tuples."""
+    unbroken = re.sub(r"(?<!\)), ", ",_", argument)
+    return textwrap.fill(unbroken, 96, initial_indent=" " * 4, subsequent_indent=" " * 5).replace("_", " ")
+
+
 def code(value: Any) -> str:
     """Python code for a complex, or for nested whole numbers."""
     if isinstance(value, SimplicialComplex):
         listed = [s for s in value.facets if len(s) == 1] + [*value.simplices(1), *value.simplices(2)]
         points = [tuple(map(int, point)) for point in (value.positions or {}).values()]
-        return f"ht.SimplicialComplex(\n    {listed},\n    positions={points},\n)"
+        return f"ht.SimplicialComplex(\n{_wrapped(f'{listed},')}\n{_wrapped(f'positions={points},')}\n)"
     if isinstance(value, dict):
         return "{\n" + "".join(f"    {key!r}: {code(item)},\n" for key, item in value.items()) + "}"
     numbers = np.asarray(value, dtype=int).tolist()

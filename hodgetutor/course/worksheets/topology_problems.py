@@ -195,7 +195,7 @@ def cocycle(dice: Dice) -> Problem:
         # An edge of the hole that lies in no triangle would be an answer all by itself.
         if all(frozenset(K.simplices(1)[j]) in in_triangles for j in np.flatnonzero(z)):
             break
-    marks = ", ".join(f"${x[j]:+}$ on {K.labels(1).name(j)}" for j in np.flatnonzero(x))
+    marks = ", ".join(f"${x[j]:+}$ on {K.name(K.simplices(1)[j])}" for j in np.flatnonzero(x))
     return Problem(
         "cocycle",
         "a cocycle that is not a coboundary",
