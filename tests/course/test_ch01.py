@@ -18,6 +18,7 @@ from hodgetutor.course.demos import ch01 as demo
         ("1.2", ((5, 7, 9), (7, 9)), "place in the tuple"),
         ("1.2", ((2, 7, 9), (7, 9)), "counted from 0"),
         ("1.2", ((2, 5, 9), (2, 9)), "The first is right"),
+        ("1.2", (2, 5, 9), "both faces"),
         ("1.3", [(0, 2)], "faces of (2, 3)"),
         ("1.3", [(3,)], "faces of (0, 1, 2)"),
         ("1.3", [(0, 2), (3,), (1, 3)], "(1, 3) is not a face"),
@@ -39,6 +40,7 @@ def test_wrong_answers_get_their_hint(name, answer, hint):
 @pytest.mark.parametrize(
     ("name", "answer"),
     [
+        ("1.2", [{2, 5, 9}, {5, 9}]),
         ("1.3", {3, (2, 0)}),
         ("1.5", list(combinations("abcd", 2))),
         ("1.6", [(a, b, c) for a in (0, 1) for b in (2, 3) for c in (4, 5)]),  # an octahedron

@@ -15,13 +15,16 @@ TRIANGLE = [(0, 1), (1, 2), (2, 0)]
 @pytest.mark.parametrize(
     ("name", "answer", "hint"),
     [
-        ("2.1", [[1, 1, 0, 0], [0, 1, 1, 0], [1, 0, 1, 0], [0, 1, 0, 1]], "transpose"),
-        ("2.1", ht.lecture.graph().boundary(1), "no signs"),
+        ("2.1", demo.crossed_square().boundary(1, "Z2").T, "rows and columns"),
+        ("2.1", demo.crossed_square().boundary(1), "no signs"),
         (
             "2.1",
-            [[1, 0, 1, 0], [1, 1, 0, 0], [0, 1, 1, 1], [0, 0, 0, 1]],
-            "e₃ says that its boundary is v₂ + v₃",
+            [[1, 0, 0, 1, 1], [1, 1, 0, 0, 0], [0, 1, 1, 0, 1], [0, 0, 1, 1, 0]],
+            "e₄ says that its boundary is v₀ + v₂",
         ),
+        ("2.2", [0, 2, 3, 4], "one for each vertex"),
+        ("2.3", [0, 1, 2, 3, 4, 5, 6, 9], "each as its two ends"),
+        ("2.3", [(0, 1), (0, 2)], "edges of the picture"),
         ("2.2", [1, 0, 0, 1, 1], "v₂ again: it meets 3 edges"),
         ("2.2", [1, 2, 3, 1, 1], "every entry is 0 or 1"),
         ("2.3", LEFT[:3], "boundary is v₀ + v₄, so it is not a cycle"),

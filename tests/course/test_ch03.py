@@ -7,6 +7,7 @@ import hodgetutor as ht
 from hodgetutor.course.demos import ch03 as demo
 from hodgetutor.course.demos.ch03.squares import KLEIN, PROJECTIVE, SURFACES, TORUS, Square
 from hodgetutor.course.demos.ch03.surfaces import GRIDS, bent
+from hodgetutor.widgets.editor.presets import PRESETS
 
 GROUPS = {TORUS: ["Z", "Z²", "Z"], KLEIN: ["Z", "Z ⊕ Z/2", "0"], PROJECTIVE: ["Z", "Z/2", "0"]}
 
@@ -21,6 +22,7 @@ GROUPS = {TORUS: ["Z", "Z²", "Z"], KLEIN: ["Z", "Z ⊕ Z/2", "0"], PROJECTIVE: 
         ("3.2", [0, 0, 0, 0], "find another"),
         ("3.2", [0.5, -0.5, 0.5, -0.5], "whole numbers"),
         ("3.3", "c", "nothing fills the rim"),
+        ("3.4", [[2, 0], [0, 6]], "on the diagonal"),
         ("3.4", [4, 6], "4 does not divide 6"),
         ("3.4", [1, 12], "greatest common divisor"),
         ("3.4", [2, 2], "determinant"),
@@ -78,11 +80,30 @@ def test_the_two_triangles_have_the_smith_forms_in_the_text():
     assert "rank 1, invariant factors 1." in stepper.frames(over="Z₂").html[-1]
 
 
+def test_the_stepper_finds_the_bases_that_the_text_finds_by_hand():
+    form = ht.smith_normal_form([[1, -1], [1, 1], [-1, 1]])
+    assert form.V.toarray().T.tolist() == [[1, 0], [1, 1]]  # a₀ and a₀ + a₁
+    assert form.U.sympy().inv().T.tolist() == [[1, 1, -1], [0, 1, 0], [0, 0, 1]]  # p + q − r, q and r
+    assert len(form.steps) == 3 and form.steps[2].text.startswith("Add column 0 to column 1")
+
+
+def test_the_second_generator_on_the_bottle_is_the_torsion():
+    K = ht.gallery.klein_bottle(3)
+    boundaries = K.boundary(2).toarray()
+    quotients = [  # counting one generator as zero leaves the group of the other
+        ht.smith_normal_form(np.column_stack([boundaries, cycle])).invariant_factors
+        for cycle in ht.homology(K, 1).generators
+    ]
+    assert quotients == [(1,) * 18 + (2,), (1,) * 18]
+
+
 def test_the_steps_in_the_editor():
     editor = ht.widgets.ComplexEditor(ht.SimplicialComplex([(0, 1, 3), (1, 2, 3), (2, 0, 3)]))
     for text, groups in [("flip e2", ["Z", "0", "0"]), ("0 1 2", ["Z", "0", "Z"])]:
         editor.type(text)
         assert [str(ht.homology(editor.complex, n)) for n in range(3)] == groups
+    plane = PRESETS["Projective plane"]()
+    assert (ht.betti(plane, "Q"), ht.betti(plane, "Z2")) == ((1, 0, 0), (1, 1, 1))
 
 
 def test_the_paved_klein_bottle_is_numbered_like_the_one_in_the_gallery():

@@ -82,6 +82,15 @@ def three_drawings(K: SimplicialComplex) -> Figure:
     return figure
 
 
+def characteristics(shapes: list[SimplicialComplex]) -> Figure:
+    """Complexes in a row, each under its Euler characteristic."""
+    titles = [f"χ = {K.euler_characteristic}" for K in shapes]
+    figure, axes = _row(len(shapes), f"{len(shapes)} shapes, with {', '.join(titles)}.")
+    for ax, K, title in zip(axes, shapes, titles, strict=True):
+        plot.complex(K, names=False, ax=ax, title=title)
+    return figure
+
+
 def kite() -> SimplicialComplex:
     """A solid tetrahedron, a triangle on one of its edges, and a tail."""
     points = [(0, 0.3), (0.9, 0), (1.5, 0.6), (0.7, 1.7), (2.1, 1.7), (2.6, 0.7)]

@@ -29,6 +29,11 @@ from hodgetutor.widgets.kit import (
 Chosen = frozenset[Simplex]
 
 
+def crossed_square() -> SimplicialComplex:
+    """The four sides of a square, and one diagonal."""
+    return SimplicialComplex([(0, 1), (1, 2), (2, 3), (3, 0), (1, 3)], [(0, 0), (1, 0), (1, 1), (0, 1)])
+
+
 def house() -> SimplicialComplex:
     """An empty square under a filled triangle."""
     edges = [(0, 1), (1, 2), (2, 3), (3, 0), (2, 4), (4, 3)]
@@ -146,7 +151,7 @@ def chain_picker() -> Explorer:
     return Explorer(view, controls, state={"chosen": frozenset({(0, 1)})}, on_click=toggle, alt=alt)
 
 
-def cycle_gallery(K: SimplicialComplex, cycles: list[np.ndarray]) -> Picture:
+def cycle_gallery(K: SimplicialComplex, cycles: list[tuple[int, ...]]) -> Picture:
     """Cycles side by side, each with the triangles that it bounds if there are any."""
     scenes, titles = [], []
     for cycle in map(np.array, cycles):
@@ -189,6 +194,16 @@ def cycle_slider() -> Explorer:
         on_click=lambda triangle, values: {"added": values["added"] ^ {triangle}},
         alt="A cycle on a band of twelve triangles, before and after the boundaries of triangles are added",
     )
+
+
+def graph_stages(graphs: list[SimplicialComplex]) -> Figure:
+    """A growing graph, with the newest edge of each stage marked."""
+    numbers = [(K.boundary(1, "Z2").rank(), *betti(K, "Z2"), 0)[:3] for K in graphs]
+    titles = ["rank {}, b₀ = {}, b₁ = {}".format(*stage) for stage in numbers]
+    figure, axes = plot.panels(len(graphs), height=320, alt=f"A graph gains edges: {'; '.join(titles)}.")
+    for ax, K, title in zip(axes, graphs, titles, strict=True):
+        plot.complex(K, names=False, highlight=K.simplices(1)[-1:], title=title, ax=ax)
+    return figure
 
 
 def growing_graph() -> Explorer:

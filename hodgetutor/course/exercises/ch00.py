@@ -87,7 +87,9 @@ def outside_the_image(answer: Any) -> str:
 
 @exercise("0.5")
 def orthogonal_split(answer: Any) -> str:
-    p, q = (as_numbers(part, 3) for part in as_list(answer, 2))
+    if len(parts := as_list(answer)) != 2:
+        raise Wrong("Give both vectors, p and then q, in a form such as ([1, 2, 3], [4, 5, 6]).")
+    p, q = (as_numbers(part, 3) for part in parts)
     x = np.array([4.0, 1.0, 1.0])
     if not _negligible(p + q - x, x):
         raise Wrong(f"p + q = {_text(p + q)}, and it should be {_text(x)}.")

@@ -41,7 +41,9 @@ def incidence(answer: Any) -> str:
 @exercise("1.2")
 def faces_of_a_tetrahedron(answer: Any) -> str:
     simplex = (2, 5, 7, 9)
-    first, second = (as_ints(face) for face in as_list(answer, 2))
+    if len(faces := as_list(answer)) != 2:
+        raise Wrong("Give both faces, the triangle and then the edge, in a form such as ((0, 1, 2), (0, 1)).")
+    first, second = (as_ints(list(face) if isinstance(face, set) else face) for face in faces)
     if len(first) != 3 or len(second) != 2:
         raise Wrong(
             "Each face map deletes one entry, so the first answer has three vertices and the second two."

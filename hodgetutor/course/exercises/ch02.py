@@ -5,15 +5,18 @@ from typing import Any
 import numpy as np
 
 from hodgetutor.course import lecture
-from hodgetutor.course.demos.ch02 import filling, house, spectacles, vector
+from hodgetutor.course.demos.ch02 import crossed_square, filling, house, spectacles, vector
 from hodgetutor.course.exercises.answers import as_chain, as_complex, as_int, as_ints, as_matrix
 from hodgetutor.course.exercises.checking import Wrong, exercise
 from hodgetutor.topology.complex import SimplicialComplex, count_text
 from hodgetutor.topology.homology import betti
 
 
-def _binary_chain(answer: Any, K: SimplicialComplex, n: int) -> np.ndarray:
-    chain = as_chain(answer, K, n)
+def _binary_chain(answer: Any, K: SimplicialComplex, n: int, form: str) -> np.ndarray:
+    try:
+        chain = as_chain(answer, K, n)
+    except (TypeError, ValueError):  # the package's sentence speaks of signals, and of a K that is not here
+        raise Wrong(f"The answer should be {form}.") from None
     if any(abs(value) not in (0, 1) for value in chain):  # an edge written backwards arrives as −1
         raise Wrong("Over Z₂ every entry is 0 or 1: an even count is 0, and an odd count is 1.")
     return np.abs(chain).astype(int)
@@ -21,10 +24,8 @@ def _binary_chain(answer: Any, K: SimplicialComplex, n: int) -> np.ndarray:
 
 @exercise("2.1")
 def boundary_matrix(answer: Any) -> str:
-    K = lecture.graph()
-    right, given = K.boundary(1, "Z2"), as_matrix(answer, (4, 4))
-    if given.T.toarray().tolist() == right.toarray().tolist():
-        raise Wrong("This is the transpose. Give each vertex a row and each edge a column.")
+    K = crossed_square()
+    right, given = K.boundary(1, "Z2"), as_matrix(answer, (4, 5))
     for j, edge in enumerate(K.simplices(1)):
         column = given[:, j].tolist()
         if not set(column) <= {0, 1}:
@@ -41,7 +42,8 @@ def boundary_matrix(answer: Any) -> str:
 def boundary_of_a_chain(answer: Any) -> str:
     K, chain = house(), np.array([1, 1, 1, 0, 1, 0])
     counts = K.boundary(1, "Z2").toarray() @ chain
-    for i in np.flatnonzero(_binary_chain(answer, K, 0) != counts % 2):
+    given = _binary_chain(answer, K, 0, "five numbers, one for each vertex: 1 if it is in the boundary, or 0")
+    for i in np.flatnonzero(given != counts % 2):
         raise Wrong(
             f"Look at {K.name(K.simplices(0)[i])} again: it meets {count_text(int(counts[i]), 1)} "
             "of the chain. A vertex is in the boundary when that count is odd."
@@ -52,7 +54,9 @@ def boundary_of_a_chain(answer: Any) -> str:
 @exercise("2.3")
 def a_third_class(answer: Any) -> str:
     K = spectacles()
-    chain = _binary_chain(answer, K, 1)
+    chain = _binary_chain(
+        answer, K, 1, "a list of edges of the picture, each as its two ends, such as (0, 1)"
+    )
     ends = K.boundary(1, "Z2") @ chain
     if ends.any():
         raise Wrong(f"This chain's boundary is {K.chain_text(0, ends)}, so it is not a cycle.")

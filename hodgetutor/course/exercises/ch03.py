@@ -1,10 +1,11 @@
 """Checks for chapter 3."""
 
+from collections.abc import Iterable
 from math import prod
 from typing import Any
 
 from hodgetutor.algebra.smith import smith_normal_form
-from hodgetutor.course.exercises.answers import as_chain, as_complex, as_ints, choose
+from hodgetutor.course.exercises.answers import as_chain, as_complex, as_ints, as_list, choose
 from hodgetutor.course.exercises.checking import Wrong, exercise
 from hodgetutor.topology import gallery
 from hodgetutor.topology.complex import SimplicialComplex
@@ -65,6 +66,8 @@ def mobius_band(answer: Any) -> str:
 
 @exercise("3.4")
 def smith_by_hand(answer: Any) -> str:
+    if any(isinstance(item, Iterable) for item in as_list(answer)):
+        raise Wrong("Give only the two numbers on the diagonal of the Smith form, as in [1, 5].")
     given, right = as_ints(answer, 2), smith_normal_form([[4, 6], [6, 6]]).invariant_factors
     if min(given) <= 0:
         raise Wrong("Both should be positive: this matrix has rank 2, and you may multiply a row by −1.")
@@ -74,13 +77,11 @@ def smith_by_hand(answer: Any) -> str:
         )
     if given[0] != right[0]:
         raise Wrong(
-            "The first factor is the greatest common divisor of all the entries, which no operation changes. "
+            "The first factor is the greatest common divisor of all the entries, which no move changes. "
             "Over Z you may not divide a row."
         )
     if given != right:
-        raise Wrong(
-            f"Your factors multiply to {prod(given)}, but no operation changes the determinant's size."
-        )
+        raise Wrong(f"Your factors multiply to {prod(given)}, but no move changes the determinant's size.")
     return "2 is the greatest common divisor of the entries, and 2 · 6 is the size of the determinant."
 
 

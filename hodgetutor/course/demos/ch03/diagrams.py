@@ -1,40 +1,33 @@
 """The diagrams of chapter 3."""
 
+from collections.abc import Mapping
+from typing import Any
+
 import numpy as np
 
+from hodgetutor import plot
 from hodgetutor.course.demos.ch03.squares import KLEIN, Square
+from hodgetutor.course.demos.spaces import nested_ovals
+from hodgetutor.plot.figure import Figure
+from hodgetutor.topology.complex import SimplicialComplex
 from hodgetutor.widgets.kit import ComplexScene, Picture, Scene, Tint
 
 
 def nested_groups() -> Picture:
     """Boundaries inside cycles inside chains, in three dimensions, and where ∂ sends each."""
-    scene, floor = Scene(740, 290), 235
-    turn = np.linspace(0, 2 * np.pi, 80)
-    ovals = [("C", 80, 215, Tint("muted", 0.12)), ("Z", 62, 150, Tint("accent", 0.25))]
-    ovals += [("B", 42, 85, Tint("second", 0.3))]
-    columns = {110: "ₙ₊₁", 370: "ₙ", 630: "ₙ₋₁"}
-    for x, index in columns.items():
-        for letter, half, height, fill in ovals:
-            outline = np.column_stack([x + half * np.sin(turn), floor - height / 2 * (1 - np.cos(turn))])
-            scene.polygon(outline, fill, stroke="muted")
-            scene.text((x, floor - height + 32), letter + index, size=20)
-    ease = (1 - np.cos(turn / 2)) / 2
-    for x, index in list(columns.items())[:2]:
-        for start, end, colour in ((215, 85, "second"), (150, 0, "accent"), (0, 0, "muted")):
-            curve = np.column_stack([x + 260 * turn / turn[-1], floor - start + (start - end) * ease])
-            scene.polyline(curve, colour, width=2)
-            if start:
-                scene.arrow(curve[37], curve[45], colour, width=2, head=14)
-        scene.arrow((x + 80, floor + 40), (x + 180, floor + 40))
-        scene.text((x + 130, floor + 24), "∂" + index, size=20)
-    for x in columns:
-        scene.circle((x, floor), 4)
-        scene.text((x, floor + 17), "0", size=18)
     alt = (
         "Three sets of nested ovals, with boundaries B inside cycles Z inside chains C. "
         "Each boundary map sends all of C onto the next B, and all of Z to zero."
     )
-    return Picture(scene, alt=alt)
+    return nested_ovals(["ₙ₊₁", "ₙ", "ₙ₋₁"], ["∂ₙ₊₁", "∂ₙ"], alt)
+
+
+def band_cycles(band: SimplicialComplex, cycles: Mapping[str, Any]) -> Figure:
+    """Cycles on a band side by side, each under its name."""
+    figure, axes = plot.panels(len(cycles), alt=f"Cycles on a band, as arrows: {', '.join(cycles)}.")
+    for ax, (title, cycle) in zip(axes, cycles.items(), strict=True):
+        plot.chain(band, 1, cycle, names=False, title=title, ax=ax)
+    return figure
 
 
 def two_triangles() -> Picture:
@@ -59,7 +52,7 @@ def smith_blocks() -> Picture:
     scene.rect((left, top), (rank * cell, rank * cell), Tint("second", 0.2))
     scene.rect((left + rank * cell, top), ((columns - rank) * cell, rows * cell), Tint("accent", 0.2))
     scene.rect((left, top), (columns * cell, rows * cell), None, stroke="ink")
-    diagonal = {(k, k): text for k, text in enumerate(["d₁", "d₂", "d₃", "d₄"])}
+    diagonal = {(k, k): text for k, text in enumerate(["s₁", "s₂", "s₃", "s₄"])}
     for i, j in np.ndindex(rows, columns):
         at = left + (j + 0.5) * cell, top + (i + 0.5) * cell
         scene.text(at, diagonal.get((i, j), "0"), "ink" if (i, j) in diagonal else "muted", size=18)

@@ -1,5 +1,6 @@
 """Surfaces as squares whose sides are glued, and the widget that paves one with triangles."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise, product
@@ -9,7 +10,7 @@ import numpy as np
 from hodgetutor.algebra.coefficients import Over
 from hodgetutor.topology.complex import SimplicialComplex, count_text
 from hodgetutor.topology.vertices import Simplex
-from hodgetutor.widgets.kit import Choice, Colour, ComplexScene, Explorer, Stepper, View
+from hodgetutor.widgets.kit import Choice, Colour, ComplexScene, Explorer, Picture, Stepper, View
 
 Point = tuple[int, int]
 TORUS, KLEIN, PROJECTIVE = SURFACES = ("Torus", "Klein bottle", "Projective plane")
@@ -94,11 +95,13 @@ def _in_loops(square: Square, rim: np.ndarray) -> str:
     return " + ".join(f"{count}{name}" for name, count in times.items() if count) or "0"
 
 
-def _draw_rim(scene: ComplexScene, square: Square, rim: np.ndarray, directed: bool) -> None:
-    """Draw a 1-chain of the surface on the flat square, where an edge on a side appears twice."""
+def _draw_chain(
+    scene: ComplexScene, square: Square, K: SimplicialComplex, chain: np.ndarray, directed: bool = True
+) -> None:
+    """Draw a 1-chain of the surface ``K`` on the flat square, where an edge on a side appears twice."""
     for edge in square.flat.simplices(1):
         glued = square.glue(edge)
-        if not (value := rim[square.glued.index(glued)] * square.glued.orientation(glued)):
+        if not (value := int(chain[K.index(glued)]) * K.orientation(glued)):
             continue
         tail, head = (scene.centre((point,)) for point in edge[:: int(np.sign(value))])
         if not directed:
@@ -106,6 +109,20 @@ def _draw_rim(scene: ComplexScene, square: Square, rim: np.ndarray, directed: bo
             continue
         for k in range(abs(value)):  # an arrowhead for each time that the chain runs along the edge
             scene.arrow(tail, head, "accent", width=4, along=0.5 + 0.3 * (k - (abs(value) - 1) / 2))
+
+
+def bottle_generators(K: SimplicialComplex, cycles: Sequence[np.ndarray]) -> Picture:
+    """The free and the torsion generator of ``gallery.klein_bottle(3, 3)``, each on the bottle's square."""
+    square, scenes, told = Square(KLEIN), [], []
+    for title, cycle in zip(("generator of Z", "generator of Z/2"), cycles, strict=True):
+        scene = ComplexScene(square.flat, 380, 310, title, margin=50)
+        square.mark_sides(scene, offset=22, colour="muted")
+        _draw_chain(scene, square, K, cycle)
+        _number_vertices(scene, square)
+        scenes.append(scene)
+        steps = [edge[:: int(c)] for edge, c in zip(K.simplices(1), np.sign(cycle), strict=True) if c]
+        told.append(f"The {title} runs along {', '.join(map(str, steps))}.")
+    return Picture(*scenes, alt=f"Two loops on the Klein bottle's square. {' '.join(told)}")
 
 
 def paving() -> Explorer:
@@ -117,7 +134,7 @@ def paving() -> Explorer:
         paved = dict.fromkeys(square.flat.simplices(2)[:count], "second")
         scene = ComplexScene(square.flat, 780, 350, highlight=paved, margin=50)
         square.mark_sides(scene, offset=22, colour="muted")
-        _draw_rim(scene, square, rim, directed=over == "Z")
+        _draw_chain(scene, square, K, rim, directed=over == "Z")
         _number_vertices(scene, square)
         edges = count_text(int(np.count_nonzero(rim)), 1)
         story = (

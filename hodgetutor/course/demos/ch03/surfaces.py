@@ -127,6 +127,13 @@ def torus_and_bottle() -> Figure:
     return figure
 
 
+def rim_of(band: SimplicialComplex) -> Figure:
+    """A Möbius band with its rim marked: the edges that lie in only one triangle."""
+    rim = band.boundary(2, "Z2") @ np.ones(band.count(2), dtype=int)
+    alt = "A Möbius band, with its single rim marked."
+    return plot.surface(band, rim, arrows=False, view=(25, -150), alt=alt)
+
+
 def ball_sphere_torus() -> Figure:
     """The solid and the hollow tetrahedron, and a torus with a loop of each kind."""
     alt = "A solid tetrahedron, a hollow one opened to show the inside, and a torus with two loops on it."
