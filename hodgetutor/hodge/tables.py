@@ -30,7 +30,8 @@ def html_table(caption: str, rows: Sequence[Sequence[str]]) -> str:
 
     return (
         '<table style="font-size:15px;table-layout:auto;margin:.3em 0">'
-        f'<caption style="caption-side:top;text-align:left;color:inherit">{escape_html(caption)}</caption>'
+        '<caption style="caption-side:top;text-align:left;color:inherit;white-space:nowrap">'
+        f"{escape_html(caption)}</caption>"
         f"<thead>{line(rows[0], 'th')}</thead><tbody>{''.join(line(row, 'td') for row in rows[1:])}</tbody>"
         "</table>"
     )

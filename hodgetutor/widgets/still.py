@@ -26,8 +26,8 @@ FOOTER = 'A still picture: run the cell to use it. If it stays still, run "hodge
 # Held back for three seconds, in which a working extension brings the CSS that hides it for good.
 UNLOADED = (
     "<style>@keyframes ht-late{from,to{visibility:hidden}}</style>"
-    '<b style="animation:ht-late 3s">The widget extension did not load. '
-    "Run <code>hodgetutor doctor</code> in a terminal, then reload this page.</b>"
+    '<b style="animation:ht-late 3s">This widget did not load. Run its cell again. If that does not help, '
+    "run <code>hodgetutor doctor</code> in a terminal and reload this page.</b>"
 )
 ALIGNMENTS: dict[str, Any] = {"start": "left", "middle": "center", "end": "right"}
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
@@ -125,7 +125,10 @@ class Picture:
 
 
 def unloaded_notice() -> ipywidgets.HTML:
-    """A sentence that shows only if anywidget's extension failed to load, since `stylesheet` hides it."""
+    """A sentence to place right after a view. `stylesheet` hides it once that view has been drawn.
+
+    It stays if anywidget's extension is missing, or gave up after its two seconds on a busy machine.
+    """
     notice = ipywidgets.HTML(UNLOADED)
     notice.add_class("ht-unloaded")
     return notice

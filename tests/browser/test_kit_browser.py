@@ -37,3 +37,21 @@ def test_mouse_keyboard_theme_and_stepper(open_notebook):
         expect(stepper).to_contain_text(f"Step {step} of 3")
     stepper.get_by_role("button", name="Z₂").click()
     expect(stepper).to_contain_text("The matrix over Z₂")
+
+
+def test_a_widget_that_did_not_load_says_what_to_do(open_notebook):
+    notebook = open_notebook([*CELLS, "ht.widgets.ComplexEditor()"])
+    notices = notebook.page.locator(".ht-unloaded b:visible")
+    expect(notebook.page.locator(".ht-unloaded:visible")).to_have_count(0)
+    notebook.widget(0).locator(".ht-view").evaluate("view => view.remove()")  # as if it never started
+    expect(notices).to_have_count(1)
+
+    notebook.page.route("**/extensions/anywidget/**", lambda route: route.abort())
+    notebook.page.reload()
+    notebook.wait_until_ready()
+    notebook.run_all()
+    expect(notices).to_have_count(3)
+    expect(notices.first).to_contain_text("hodgetutor doctor")
+    assert notebook.console_errors
+    notebook.console_errors.clear()
+    notebook.page.locator(".jupyter-widgets-error-widget").evaluate_all("all => all.map(e => e.remove())")
