@@ -1,6 +1,7 @@
 """The editor under a real mouse, finger and keyboard."""
 
 import pytest
+from labdriver import PANEL
 from playwright.sync_api import expect
 
 import hodgetutor as ht
@@ -81,8 +82,7 @@ def test_filling_a_hole_in_the_first_chapter(open_notebook):
     hand = Hand(open_notebook("00_start_here"))
     box = hand.root.bounding_box()
     assert box["height"] < 500 and box["x"] + box["width"] < 1280
-    hand.example("Empty")
-    hand.press("[data-tool=draw]")
+    hand.example("Empty")  # which also puts down the Flow tool and takes up Draw
     for stroke in [(A, B), (B, C), (C, A)]:
         hand.drag(*stroke)
     expect(hand.summary).to_contain_text("b₁ = 1")
@@ -156,6 +156,26 @@ def test_fast_clicks_act_on_the_complex_that_earlier_clicks_made(open_editor):
         hand.click(middle, wait=False)
     assert hand.python("editor.complex.simplices(1)") == "((2, 0),)"
     expect(hand.alert).to_be_hidden()
+
+
+def test_a_stroke_that_ends_on_an_edge_closes_a_loop(open_editor):
+    hand = open_editor()
+    middle = (200, 262)
+    for stroke in [(A, B), (A, middle), (B, C), (C, middle)]:  # the second only retraces half of the first
+        hand.drag(*stroke)
+    assert hand.python("editor.complex.f_vector, ht.betti(editor.complex)") == "((4, 4), (1, 1))"
+
+
+def test_after_a_restart_the_editor_says_what_to_do(open_editor):
+    hand = open_editor("ht.gallery.ring(3)")
+    hand.page.evaluate(f"async () => {{ await {PANEL}.sessionContext.restartKernel() }}")
+    hand.click((20, 20))
+    expect(hand.alert).to_contain_text("Run the cells down to this one again")
+    assert not hand.notebook.console_errors
+    hand.notebook.run_all()
+    hand.click((20, 20))
+    expect(hand.summary).to_contain_text("b₀ = 2")
+    hand.page.evaluate("kernelErrors.length = 0")  # a new kernel's start-up messages
 
 
 def test_a_finger_draws_and_fills(open_editor):

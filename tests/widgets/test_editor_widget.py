@@ -52,13 +52,35 @@ def editor():
 def test_drawing_makes_vertices_edges_and_an_anticlockwise_triangle():
     editor = ComplexEditor()
     send(editor, "vertex", at=[0, 0])
-    send(editor, "edge", ends=[[0, 1], [1, 0]])
-    send(editor, "edge", ends=[0, 1])
-    assert send(editor, "edge", ends=[2, 0])["hollow"] == [[0, 1, 2]]
+    send(editor, "edge", ends=[{"at": [0, 1]}, {"at": [1, 0]}])
+    send(editor, "edge", ends=[{"vertex": 0}, {"vertex": 1}])
+    assert send(editor, "edge", ends=[{"vertex": 2}, {"vertex": 0}])["hollow"] == [[0, 1, 2]]
     assert send(editor, "fill", vertices=[0, 1, 2])["hollow"] == []
     assert editor.complex.simplices(1) == ((1, 2), (0, 1), (2, 0))
     assert editor.complex.simplices(2) == ((0, 2, 1),)
     assert dict(editor.complex.positions) == {0: (0, 0), 1: (0, 1), 2: (1, 0)}
+
+
+@pytest.mark.parametrize(("filled", "betti"), [(False, (1, 2)), (True, (1, 0, 0))])
+@pytest.mark.parametrize("start", [{"vertex": 2}, {"edge": 1, "at": [0.7, 0.4]}])
+def test_a_stroke_that_ends_on_an_edge_is_joined_to_it(start, filled, betti):
+    K = ht.lecture.triangle(filled=filled)
+    editor = ComplexEditor(K, panels=())
+    assert "error" not in send(editor, "edge", ends=[start, {"edge": 0, "at": [0.5, 0]}])["reply"]
+    assert ht.betti(editor.complex) == betti and (0, 1) not in editor.complex
+    send(editor, "undo")
+    assert editor.complex is K
+
+
+def test_the_names_of_tools_are_commands_and_run_together_vertices_are_refused(editor):
+    for text, counts in [("fill 0 1 2", (3, 3, 1)), ("empty a0", (3, 3)), ("Erase(0, 1)", (3, 2))]:
+        editor.type(text)
+        assert editor.complex.f_vector == counts
+    for text in ["012", "0-1, 1-2"]:
+        with pytest.raises(ValueError, match="put spaces between vertices"):
+            editor.type(text)
+    editor.type('add-on "012"')
+    assert ("add-on", "012") in editor.complex
 
 
 def test_flow_stays_with_its_edges(editor):

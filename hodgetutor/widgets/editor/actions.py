@@ -21,11 +21,22 @@ def _point(coordinates: list[float]) -> Point:
 
 
 def _draw(state: State, ends: list[Any]) -> State:
-    """Add the simplex on these ends, each the place of a vertex or a point for a new one."""
-    labels = iter(state.new_labels(len(ends)))
-    simplex = tuple(state.complex.vertices[end] if isinstance(end, int) else next(labels) for end in ends)
-    placed = {v: _point(end) for v, end in zip(simplex, ends, strict=True) if not isinstance(end, int)}
-    return state.add([simplex], placed)
+    """Add the simplex on these ends. Each names a "vertex", or says "at" which point a new one goes.
+
+    A new vertex on an "edge" splits it, so that what looks joined is joined.
+    """
+    before, simplex = state, []
+    for end in ends:
+        if "vertex" in end:
+            simplex.append(before.complex.vertices[end["vertex"]])
+            continue
+        (label,), point = state.new_labels(1), _point(end["at"])
+        if "edge" in end:
+            state = state.split(simplex_at(before, 1, end["edge"]), point)
+        else:
+            state = state.add([(label,)], {label: point})
+        simplex.append(label)
+    return state if tuple(simplex) in state.complex else state.add([tuple(simplex)])
 
 
 def _paint(state: State, action: Action) -> State:
@@ -33,10 +44,10 @@ def _paint(state: State, action: Action) -> State:
 
 
 EDITS: dict[str, Callable[[State, Action], State]] = {
-    "vertex": lambda state, a: _draw(state, [a["at"]]),
+    "vertex": lambda state, a: _draw(state, [a]),
     "edge": lambda state, a: _draw(state, a["ends"]),
     "fill": lambda state, a: state.fill(tuple(state.complex.vertices[i] for i in a["vertices"])),
-    "split": lambda state, a: state.split(simplex_at(state, 1, a["edge"]), _point(a["at"])),
+    "split": lambda state, a: _draw(state, [a]),
     "move": lambda state, a: state.move(state.complex.vertices[a["vertex"]], _point(a["to"])),
     "remove": lambda state, a: state.remove(simplex_at(state, *simplex) for simplex in a["simplices"]),
     "flip": lambda state, a: state.flip(simplex_at(state, *a["simplex"])),

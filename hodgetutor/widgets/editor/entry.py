@@ -14,6 +14,8 @@ MAX_TYPED_SIMPLICES = 20_000  # in one entry of the editor's text box, with thei
 _DIMENSIONS = {"e": 1, "a": 2, "t": 3}
 _PLAIN_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉−", "0123456789-")
 _TOKEN = re.compile(r"""\s*(?:"([^"]*)"|'([^']*)'|([()\[\]{},;])|([^\s()\[\]{},;"]+))""")
+_VERB = re.compile(r"""\s*(add|draw|fill|join|remove|delete|erase|empty|flip)(?![^\s(\[{"'])""", re.I)
+_RUN_TOGETHER = re.compile(r"0[0-9]+|[0-9]+(-[0-9]+)+")  # 012 or 0-1, meant as a simplex
 
 
 def entry_help(oriented: bool, flow: bool) -> str:
@@ -86,6 +88,11 @@ def _groups(text: str) -> list[list[str]]:
 def _vertex(word: str, known: dict[str, Vertex]) -> Vertex:
     if isinstance(word, _Quoted):
         return str(word)
+    if word not in known and _RUN_TOGETHER.fullmatch(word):
+        raise ValueError(
+            f"“{shorten(word, 30)}” would be a single vertex: put spaces between vertices, as in 0 1 2, "
+            "or quotes round a label."
+        )
     number = re.fullmatch(r"v?(-?[0-9]{1,18})", word.translate(_PLAIN_DIGITS))
     return known.get(word, int(number[1]) if number else word)
 
@@ -126,9 +133,9 @@ def _simplices(K: SimplicialComplex, text: str, existing: bool) -> list[Simplex]
 def apply_entry(state: State, text: str) -> State:
     """The state after an entry: simplices to add, "remove …", "flip …" or "edge = value"."""
     K = state.complex
-    verb = re.match(r"\s*(add|remove|delete|flip)\b", text, re.I)
+    verb = _VERB.match(text)
     command, rest = (verb[1].lower(), text[verb.end() :]) if verb else ("add", text)
-    if command in ("remove", "delete"):
+    if command in ("remove", "delete", "erase", "empty"):
         return state.remove(_simplices(K, rest, existing=True))
     if command == "flip":
         for simplex in _simplices(K, rest, existing=True):

@@ -8,6 +8,7 @@ import { HINTS, planClick } from "./tools.js";
 
 const SILENT =
   "Python has not answered yet. Wait for a running cell to end or, after a restart, run this cell again.";
+const GONE = "Python has been restarted or stopped. Run the cells down to this one again for a live editor.";
 
 class Editor {
   constructor(model, el) {
@@ -20,7 +21,7 @@ class Editor {
     this.link = new Link(
       model,
       (...news) => this.update(...news),
-      () => this.say(SILENT),
+      (gone) => this.say(gone ? GONE : SILENT),
     );
     this.canvas = new Canvas(this);
     this.toolbar = new Toolbar(this);
@@ -182,6 +183,8 @@ class Editor {
   /** A new view has come. It is drawn, then the next request is read against it. */
   update(view, reply, proceed) {
     if (view.firstTool !== this.view.firstTool) this.tool = view.firstTool;
+    // An empty drawing invites a drag, and only Draw can do anything with one.
+    if (!view.xy.length && this.view.xy.length) this.tool = "draw";
     if (view.revision !== this.view.revision || reply.id) this.pointed = {};
     if (this.alert.textContent.startsWith(SILENT)) this.hush();
     this.view = view;

@@ -4,7 +4,7 @@
 const PATIENCE = 3000; // milliseconds of silence before we say that Python has not answered
 
 export class Link {
-  /** `onchange(view, reply, proceed)` follows each new view, and `onstall()` follows a long silence. */
+  /** `onchange(view, reply, proceed)` follows each new view, and `onstall(gone)` a silence or a lost kernel. */
   constructor(model, onchange, onstall) {
     Object.assign(this, { model, onchange, onstall, waiting: [], sent: null });
     this.prefix = Math.random().toString(36).slice(2); // several views can share one model
@@ -34,8 +34,15 @@ export class Link {
       const action = request.read();
       if (!action) continue;
       this.sent = Object.assign(request, { id: `${this.prefix}-${this.count++}` });
-      this.timer = setTimeout(this.onstall, PATIENCE);
-      this.model.send({ ...action, id: request.id }, undefined, request.buffers);
+      this.timer = setTimeout(() => this.onstall(false), PATIENCE);
+      try {
+        this.model.send({ ...action, id: request.id }, undefined, request.buffers);
+      } catch {
+        // The kernel that made this editor is gone, so no answer will come.
+        clearTimeout(this.timer);
+        [this.sent, this.waiting] = [null, []];
+        this.onstall(true);
+      }
     }
   }
 

@@ -39,7 +39,6 @@ export class MatrixView {
     const attributes = {
       title,
       "aria-label": title,
-
       "aria-disabled": stuck,
       onclick,
     };

@@ -76,7 +76,6 @@ function vectorChips(app, signals, chosen, prefix) {
       "button",
       {
         class: `hte-chip hte-vector hte-${signal.role}`,
-
         "aria-pressed": signal === chosen,
         onpointermove: () =>
           app.pointed.signal?.key === signal.key ||
@@ -98,7 +97,7 @@ function homologyPanel(app, { rows }) {
   const signed = app.view.oriented && app.view.options.over !== "Z2";
   const generators = rows.map((row, n) =>
     row.generators.map(({ text, values, order }, k) => {
-      const label = order ? `order ${order}: ${text}` : text;
+      const label = order ? `torsion Z/${order}: ${text}` : text;
       const numbered = values.some(([, value]) => Math.abs(value) > 1);
       return { key: `generator-${n}-${k}`, n, values, text, label, role: "accent", signed, numbered };
     }),
@@ -173,7 +172,8 @@ function laplaciansPanel(app, { n, matrix, formula, kernelText, harmonic, offere
   const explain = (row, column, value) =>
     `Row ${app.picture.describe(row)}, column ${app.picture.describe(column)}: ${numberText(value)}.`;
   const view = new MatrixView(app, matrix, room(app, 100), explain);
-  const label = harmonic?.text.length > (offered > 1 ? 14 : 26) ? "harmonic vector" : undefined;
+  const long = harmonic?.text.length > (offered > 1 ? 14 : 26);
+  const label = offered > 5 ? "show" : long ? "harmonic vector" : undefined; // so that the row does not wrap
   const vectors = harmonic
     ? [{ ...harmonic, key: "harmonic", n, label, role: "harmonic", signed: true, numbered: n > 0 }]
     : [];
@@ -234,7 +234,6 @@ function flowPanel(app, { parts }) {
       {
         class: `hte-card hte-${name}`,
         "data-part": name,
-
         tabindex: 0,
         onpointerenter: show,
         onfocus: show,

@@ -38,6 +38,12 @@ function filling(picture, target) {
   };
 }
 
+/** Where an edge is split: near the point if there is one, and clear of the edge's ends. */
+function cutAt(picture, edge, point) {
+  const [p, q] = picture.corners(edge);
+  return between(p, q, point ? clamp(along(p, q, point), 0.25, 0.75) : 0.5);
+}
+
 function drawing(picture, target, point) {
   if (!target) {
     const place = picture.confine(point);
@@ -52,8 +58,7 @@ function drawing(picture, target, point) {
     return { help, lights: lit([target]) };
   }
   if (target.n !== 1) return filling(picture, target);
-  const [p, q] = picture.corners(target);
-  const place = between(p, q, point ? clamp(along(p, q, point), 0.25, 0.75) : 0.5);
+  const place = cutAt(picture, target, point);
   return {
     help: `Click to split ${picture.describe(target)} in two.`,
     lights: lit([target]),
@@ -83,26 +88,36 @@ export function planClick(picture, tool, target, point) {
   return { help: tool === "move" && target.n === 0 ? `Drag to move ${it}.` : HINTS[tool], lights };
 }
 
+/** One end of a stroke: a vertex, a new vertex that splits an edge, or a new vertex in the open. */
+function endAt(picture, point, slack) {
+  const vertex = picture.vertexAt(point, slack + 3);
+  if (vertex) {
+    const place = picture.points[vertex.i];
+    return { on: vertex, place, words: picture.name(vertex), sent: { vertex: vertex.i } };
+  }
+  const edge = picture.edgeAt(point, slack);
+  const place = edge ? cutAt(picture, edge, point) : picture.confine(point);
+  const words = edge ? `a new vertex on ${picture.name(edge)}` : "a new vertex";
+  return { on: edge, place, words, sent: { edge: edge?.i, at: picture.toWorld(place) } };
+}
+
 function joining(picture, { path, slack }) {
   if (!picture.shows(path.at(-1))) return { help: "Let go outside the drawing to draw nothing." };
-  const ends = [path[0], path.at(-1)].map((point) => {
-    const vertex = picture.vertexAt(point, slack + 3);
-    return { vertex, place: vertex ? picture.points[vertex.i] : picture.confine(point) };
-  });
+  const ends = [path[0], path.at(-1)].map((point) => endAt(picture, point, slack));
   const [from, to] = ends;
   if (distance(from.place, to.place) < 2 * picture.radius) return null;
-  const known = ends.filter((end) => end.vertex).map((end) => end.vertex);
-  const [first, second] = ends.map((end) => (end.vertex ? picture.name(end.vertex) : "a new vertex"));
-  const existing = known.length === 2 && picture.containing(known.map((vertex) => vertex.i))[0];
-  if (existing) return { help: `${first} and ${second} are already joined.`, lights: lit([existing]) };
+  const known = ends.map((end) => end.on).filter(Boolean);
+  const spanned = [...new Set(known.flatMap((simplex) => picture.vertices(simplex)))];
+  const existing = known.length === 2 && spanned.length === 2 && picture.containing(spanned)[0];
+  if (existing) return { help: `${picture.describe(existing)} is already there.`, lights: lit([existing]) };
   return {
-    help: `Let go to join ${first} to ${second}.`,
+    help: `Let go to join ${from.words} to ${to.words}.`,
     lights: lit(known),
     ghost: {
       edge: [from.place, to.place],
-      vertices: ends.filter((end) => !end.vertex).map((end) => end.place),
+      vertices: ends.filter((end) => end.on?.n !== 0).map((end) => end.place),
     },
-    action: { do: "edge", ends: ends.map((end) => end.vertex?.i ?? picture.toWorld(end.place)) },
+    action: { do: "edge", ends: ends.map((end) => end.sent) },
   };
 }
 
