@@ -19,3 +19,8 @@ def corpus():
     if not folder:
         pytest.skip("HODGETUTOR_CORPUS does not name a folder of public test files")
     return Path(folder)
+
+
+def pytest_make_parametrize_id(val, argname):
+    """Keep file contents out of test names: a packed file holds the time, and workers must agree on names."""
+    return argname if isinstance(val, bytes) else None
