@@ -130,8 +130,9 @@ def torus_and_bottle() -> Figure:
 def rim_of(band: SimplicialComplex) -> Figure:
     """A Möbius band with its rim marked: the edges that lie in only one triangle."""
     rim = band.boundary(2, "Z2") @ np.ones(band.count(2), dtype=int)
-    alt = "A Möbius band, with its single rim marked."
-    return plot.surface(band, rim, arrows=False, view=(25, -150), alt=alt)
+    figure, (ax,) = plot.panels(1, width=480, height=300, alt="A Möbius band, with its single rim marked.")
+    plot.surface(band, rim, arrows=False, view=(25, -150), ax=ax)
+    return figure
 
 
 def ball_sphere_torus() -> Figure:
