@@ -9,6 +9,7 @@ from hodgetutor.algebra import storage
 from hodgetutor.algebra.coefficients import Over, coefficients, coefficients_text, modulus
 from hodgetutor.algebra.elimination import Elimination
 from hodgetutor.algebra.matrix import LabelledMatrix
+from hodgetutor.algebra.peeling import peel
 from hodgetutor.algebra.quotient import quotient_generators
 from hodgetutor.algebra.text import number_text, subscript, superscript
 from hodgetutor.topology.complex import SimplicialComplex, check_complex, check_dimension
@@ -51,8 +52,9 @@ def _reduced_boundary(K: SimplicialComplex, n: int, prime: int) -> tuple[np.ndar
             keep = np.ones(K.count(n - 1), dtype=bool)
             keep[_reduced_boundary(K, n - 1, prime)[0]] = False
             rows = K.boundary(n, prime or "Z").tocsr()[keep]
-            done = Elimination(storage.to_rows(sparse.csr_array(rows.T)), prime)
-            used = np.array([i for i, _, _ in done.pivots], dtype=int)
+            peeled, rest = peel(sparse.csr_array(rows.T))
+            done = Elimination(storage.to_rows(rest), prime)
+            used = np.array(peeled + [i for i, _, _ in done.pivots], dtype=int)
             done.pivots = []  # only their number is needed from here on
             K._ranks[n, prime] = used, done if done.rest else None
     return K._ranks[n, prime]
