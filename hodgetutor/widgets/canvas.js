@@ -47,6 +47,26 @@ function render({ model, el }) {
   el.addEventListener("pointerover", (event) => light(linksOf(event)));
   el.addEventListener("pointerleave", () => light([]));
 
+  function send(message) {
+    try {
+      model.send(message);
+      return true;
+    } catch {
+      const line = el.querySelector(".ht-caption, .ht-error");
+      line.className = "ht-error";
+      line.textContent = "The kernel that made this view has stopped. Run its cell again.";
+      return false;
+    }
+  }
+
+  // Without a kernel, ipywidgets' buttons throw and its sliders move in silence. An empty message finds out first.
+  function guard(event) {
+    const bar = event.target.closest?.(".ht-controls");
+    if (!bar?.parentElement.contains(el) || send({})) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
   // A redraw between press and release swallows a click event, so a mouse acts when it is pressed.
   // A finger acts on release, because it may be scrolling.
   let pressed = false;
@@ -54,13 +74,7 @@ function render({ model, el }) {
     const key = event.target.closest("[data-key]")?.dataset.key;
     if (key === undefined) return;
     moveStop(key, false);
-    try {
-      model.send({ click: key });
-    } catch {
-      const line = el.querySelector(".ht-caption, .ht-error");
-      line.className = "ht-error";
-      line.textContent = "The kernel that made this view has stopped. Run its cell again.";
-    }
+    send({ click: key });
   }
   el.addEventListener("pointerdown", (event) => {
     pressed = event.pointerType === "mouse";
@@ -87,7 +101,11 @@ function render({ model, el }) {
   model.on("change:html", draw);
   draw();
   requestAnimationFrame(() => (width = el.offsetWidth));
-  return () => model.off("change:html", draw);
+  document.addEventListener("click", guard, true);
+  return () => {
+    model.off("change:html", draw);
+    document.removeEventListener("click", guard, true);
+  };
 }
 
 export default { render };

@@ -1,5 +1,6 @@
 """A live view answers the mouse, the keyboard and the theme in JupyterLab."""
 
+from labdriver import PANEL
 from PIL import ImageColor
 from playwright.sync_api import expect
 
@@ -55,3 +56,17 @@ def test_a_widget_that_did_not_load_says_what_to_do(open_notebook):
     assert notebook.console_errors
     notebook.console_errors.clear()
     notebook.page.locator(".jupyter-widgets-error-widget").evaluate_all("all => all.map(e => e.remove())")
+
+
+def test_after_a_restart_buttons_and_shapes_say_what_to_do(open_notebook):
+    notebook = open_notebook(CELLS)
+    notebook.page.evaluate(f"async () => {{ await {PANEL}.sessionContext.restartKernel() }}")
+    picker = notebook.widget(0)
+    box = picker.locator('[data-key="(1, 2)"]').bounding_box()
+    notebook.page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+    expect(picker).to_contain_text("Run its cell again")
+    stepper = notebook.widget(1)
+    stepper.get_by_role("button", name="Next").click()
+    expect(stepper).to_contain_text("Run its cell again")
+    notebook.settle()
+    notebook.page.evaluate("kernelErrors.length = 0")  # a new kernel's start-up messages

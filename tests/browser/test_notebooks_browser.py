@@ -23,7 +23,7 @@ def gestures(notebook, widget):
         yield lambda handle=handle: handle.press("ArrowLeft")
     for shape in widget.locator("[data-key] .ht-hit").all()[-MOST_TRIES:]:
         yield lambda shape=shape: click_centre(notebook, shape)
-    for control in widget.locator(".ht-controls :is(button:enabled:not(.mod-active), input)").all():
+    for control in widget.locator(".ht-controls :is(button:enabled:not(.mod-active), input):visible").all():
         yield control.click
     for menu in widget.locator(".ht-controls select").all():
         yield lambda menu=menu: menu.press("ArrowDown")

@@ -153,7 +153,7 @@ def weight_explorer(grid: SimplicialComplex, power: np.ndarray, reactance: np.nd
                 grid,
                 390,
                 340,
-                f"{kind}: {P.shares[kind]:.1%}",
+                f"{kind}: {P.shares[kind]:.2%}",
                 signals={1: w * P.parts[kind]},
                 colour=kind,
                 scale=0.6 * abs(power).max(),

@@ -28,7 +28,11 @@ function render({ model, el }) {
         start += PIECE;
       } while (start < file.size);
     } catch {
-      model.send(about); // the file has gone, or another program has locked it
+      try {
+        model.send(about); // the file has gone, or another program has locked it
+      } catch {
+        button.textContent = "Run the cell again"; // the kernel has stopped
+      }
     } finally {
       input.value = ""; // so that the same file can be chosen again once it is mended
     }
