@@ -42,7 +42,7 @@ def _by_dimension(weights: Weights) -> dict[int, Any]:
 
 
 def _weight(value: Any, simplex: Simplex) -> Any:
-    number = as_real(value)
+    number: Any = as_real(value)
     if number is None:
         raise TypeError(
             f"The weight of {shorten(repr(simplex))} is {shorten(repr(value))}: give a positive number."
@@ -66,7 +66,7 @@ def _from_dict(K: SimplicialComplex, n: int, weights: Any) -> list[Any]:
 
 def _read(K: SimplicialComplex, n: int, given: Any) -> np.ndarray:
     """The weights of the n-simplices: SymPy rationals if all are integers or fractions, or else floats."""
-    values = _from_dict(K, n, given) if is_keyed(K, n, given) else as_sequence(given)
+    values: Any = _from_dict(K, n, given) if is_keyed(K, n, given) else as_sequence(given)
     if values is None:  # one number for all
         values = [given.item() if isinstance(given, np.ndarray) else given] * K.count(n)
     if len(values) != K.count(n):
