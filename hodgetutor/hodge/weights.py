@@ -47,7 +47,7 @@ def _weight(value: Any, simplex: Simplex) -> Any:
         raise TypeError(
             f"The weight of {shorten(repr(simplex))} is {shorten(repr(value))}: give a positive number."
         )
-    too_large = isinstance(number, Rational) and abs(int(number.numerator // number.denominator)) > 2**1023
+    too_large = isinstance(number, Rational) and abs(as_fraction(number)) > 2**1023
     if too_large or not 0 < float(number) < math.inf:
         text = shorten(number_text(number).replace("−", "-"))
         raise ValueError(f"The weight of {shorten(repr(simplex))} is {text}: give a positive, finite number.")
