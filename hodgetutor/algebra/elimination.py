@@ -1,4 +1,4 @@
-"""Exact sparse elimination: remove the pivots that need no division, and hand SymPy what is left.
+"""Exact sparse elimination: remove the pivots that need no division, then deal with what is left.
 
 Subtracting multiples of a row whose pivot is ±1 keeps every entry an integer and changes neither the rank
 nor the invariant factors. Modulo a prime, every non-zero entry is such a pivot. On a boundary matrix this
@@ -105,7 +105,11 @@ class Elimination:
 
     def rank(self) -> int:
         """The rank over the rationals, or modulo the prime."""
-        return len(self.pivots) + sum(block.rank() for block in self._blocks())
+        return len(self.pivots) + self._rank_of_rest
+
+    @cached_property
+    def _rank_of_rest(self) -> int:
+        return sum(block.rank() for block in self._blocks())
 
     def invariant_factors(self) -> tuple[int, ...]:
         """The non-zero diagonal of the Smith form.

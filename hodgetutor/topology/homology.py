@@ -110,10 +110,10 @@ class Group:
         if not count:
             return ()
         down, up = K.boundary(n, prime or "Z"), K.boundary(n + 1, prime or "Z").T
-        outgoing, incoming = (up, down) if self._dual else (down, up)
-        free, torsion = quotient_generators(Elimination(_rows(outgoing), prime), _rows(incoming), K.count(n))
+        outgoing, incoming = map(_rows, (up, down) if self._dual else (down, up))
+        free, torsion = quotient_generators(Elimination(outgoing, prime), incoming, K.count(n))
         arrays = []
-        for vector in tidy(free, torsion if self._over == "Z" else [], _rows(incoming), prime):
+        for vector in tidy(free, torsion if self._over == "Z" else [], incoming, prime):
             small = max(map(abs, vector.values())) < storage.SMALL
             array = np.zeros(K.count(n), dtype=np.int64 if small else object)
             array[list(vector)] = list(vector.values())
