@@ -5,10 +5,11 @@
 (1, 1)
 """
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-if TYPE_CHECKING:  # editors and type checkers read the names here; a test keeps the two lists in step
+from hodgetutor.lazy import on_first_use
+
+if TYPE_CHECKING:
     from hodgetutor import plot as plot
     from hodgetutor import widgets as widgets
     from hodgetutor.algebra.matrix import LabelledMatrix as LabelledMatrix
@@ -42,7 +43,6 @@ if TYPE_CHECKING:  # editors and type checkers read the names here; a test keeps
 
 __version__ = "0.1.0"
 
-# Each public name and its module, which loads on first use: the mathematics never waits for Matplotlib.
 _NAMES = {
     "LabelledMatrix": "algebra.matrix",
     "smith_normal_form": "algebra.smith",
@@ -77,19 +77,4 @@ _MODULES = {
     "lecture": "course.lecture",
     "exercises": "course.exercises",
 }
-__all__ = [*_NAMES, *_MODULES]
-
-
-def __getattr__(name: str) -> Any:
-    if name in _MODULES:
-        value = import_module(f"{__name__}.{_MODULES[name]}")
-    elif name in _NAMES:
-        value = getattr(import_module(f"{__name__}.{_NAMES[name]}"), name)
-    else:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    globals()[name] = value
-    return value
-
-
-def __dir__() -> list[str]:
-    return sorted(__all__)
+__all__, __getattr__, __dir__ = on_first_use(__name__, _NAMES, _MODULES)

@@ -31,7 +31,7 @@ def imports(path):
 
 @pytest.mark.parametrize("folder", FOLDERS[:-1])
 def test_a_folder_imports_only_from_those_before_it(folder):
-    allowed = [*FOLDERS[: FOLDERS.index(folder) + 1], "__version__"]
+    allowed = [*FOLDERS[: FOLDERS.index(folder) + 1], "__version__", "lazy"]
     for path in (PACKAGE / folder).rglob("*.py"):
         for name in imports(path):
             library, part, *_ = [*name.split("."), None]

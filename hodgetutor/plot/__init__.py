@@ -12,43 +12,40 @@ Colours go by the name of their role, a key of `COLOURS`. Matplotlib's global se
 >>> import hodgetutor as ht
 >>> ht.plot.complex(ht.SimplicialComplex([(0, 1, 2)]))
 <Figure: A simplicial complex with 3 vertices, 3 edges and 1 triangle.>
+>>> "harmonic" in ht.plot.COLOURS
+True
 """
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
+
+from hodgetutor.lazy import on_first_use
 
 if TYPE_CHECKING:
-    from hodgetutor.plot.charts import fourier, lines, matrix, spectrum
-    from hodgetutor.plot.complexes import chain, complex
-    from hodgetutor.plot.figure import COLOURS, panels
-    from hodgetutor.plot.signals import parts, signal, stems
-    from hodgetutor.plot.surfaces import surface
+    from hodgetutor.plot.charts import fourier as fourier
+    from hodgetutor.plot.charts import lines as lines
+    from hodgetutor.plot.charts import matrix as matrix
+    from hodgetutor.plot.charts import spectrum as spectrum
+    from hodgetutor.plot.complexes import chain as chain
+    from hodgetutor.plot.complexes import complex as complex
+    from hodgetutor.plot.figure import COLOURS as COLOURS
+    from hodgetutor.plot.figure import panels as panels
+    from hodgetutor.plot.signals import parts as parts
+    from hodgetutor.plot.signals import signal as signal
+    from hodgetutor.plot.signals import stems as stems
+    from hodgetutor.plot.surfaces import surface as surface
 
-__all__ = [
-    "COLOURS",
-    "chain",
-    "complex",
-    "fourier",
-    "lines",
-    "matrix",
-    "panels",
-    "parts",
-    "signal",
-    "spectrum",
-    "stems",
-    "surface",
-]
-
-
-def __getattr__(name: str) -> Any:
-    # Loaded on first use, so that widgets can take the palette and the layout without Matplotlib.
-    if name in __all__:
-        for module in ("figure", "complexes", "signals", "charts", "surfaces"):
-            names = vars(import_module(f"{__name__}.{module}"))
-            if name in names:
-                return names[name]
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-
-
-def __dir__() -> list[str]:
-    return __all__
+_NAMES = {
+    "COLOURS": "figure",
+    "chain": "complexes",
+    "complex": "complexes",
+    "fourier": "charts",
+    "lines": "charts",
+    "matrix": "charts",
+    "panels": "figure",
+    "parts": "signals",
+    "signal": "signals",
+    "spectrum": "charts",
+    "stems": "signals",
+    "surface": "surfaces",
+}
+__all__, __getattr__, __dir__ = on_first_use(__name__, _NAMES)

@@ -1,21 +1,16 @@
-"""Live views for notebooks: the editor and the Smith-form stepper. Both load on first use."""
+"""Live views for notebooks: the editor and the Smith-form stepper. Show one on the last line of a cell.
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+>>> ht.widgets.ComplexEditor(ht.gallery.ring(3)).complex.f_vector
+(3, 3)
+"""
+
+from typing import TYPE_CHECKING
+
+from hodgetutor.lazy import on_first_use
 
 if TYPE_CHECKING:
     from hodgetutor.widgets.editor import ComplexEditor as ComplexEditor
     from hodgetutor.widgets.smith import smith_stepper as smith_stepper
 
 _NAMES = {"ComplexEditor": "editor", "smith_stepper": "smith"}
-__all__ = list(_NAMES)
-
-
-def __getattr__(name: str) -> Any:
-    if name not in _NAMES:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f"{__name__}.{_NAMES[name]}"), name)
-
-
-def __dir__() -> list[str]:
-    return sorted(__all__)
+__all__, __getattr__, __dir__ = on_first_use(__name__, _NAMES)
