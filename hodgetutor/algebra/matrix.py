@@ -3,7 +3,7 @@
 import operator
 from collections.abc import Callable, Iterator, Sequence
 from math import lcm
-from numbers import Integral, Rational, Real
+from numbers import Integral, Rational
 from typing import Any
 
 import numpy as np
@@ -16,6 +16,7 @@ from hodgetutor.algebra.coefficients import Over, as_fraction, coefficients, coe
 from hodgetutor.algebra.display import Table
 from hodgetutor.algebra.elimination import Elimination
 from hodgetutor.algebra.labels import Labels
+from hodgetutor.algebra.scalars import as_real
 from hodgetutor.algebra.text import number_text
 
 MAX_DENSE_ENTRIES = 400_000_000
@@ -183,10 +184,10 @@ class LabelledMatrix:
             other = other if isinstance(other, LabelledMatrix) else LabelledMatrix(other)
         except (TypeError, ValueError):
             return NotImplemented
-        primes = {modulus(self.over), modulus(other.over)} - {0}
-        if self.shape != other.shape or len(primes) > 1:
+        try:
+            return not storage.to_rows((self - other)._store)
+        except ValueError:  # another shape, another prime, or a fraction with no meaning modulo this one
             return False
-        return not storage.to_rows((self - other)._store)
 
     def __add__(self, other: Any) -> Any:
         return _combine(operator.add, self, other)
@@ -217,8 +218,8 @@ class LabelledMatrix:
         return np.asarray(self @ values.reshape(-1, 1)).ravel()
 
     def __mul__(self, factor: Any) -> "LabelledMatrix":
-        if not isinstance(factor, Real):
-            raise TypeError("* multiplies a matrix by a number: write @ for the matrix product.")
+        if (factor := as_real(factor)) is None:
+            raise TypeError("* multiplies a matrix by a real number: write @ for the matrix product.")
         size = self.shape[1]
         if isinstance(factor, Rational):
             scale = storage.from_rows({j: {j: as_fraction(factor)} for j in range(size)}, (size, size))

@@ -141,3 +141,15 @@ def test_long_numbers_and_long_lists_of_labels_are_abbreviated():
     assert "≈3.000e+5000" in repr(ht.LabelledMatrix([[3 * 10**5000]]))
     assert "≈3.000e+5000" in repr(ht.smith_normal_form([[3 * 10**5000]]))
     assert repr(ht.gallery.path(1000).boundary(1).rows).endswith("(9,), …, (998,), (999,))")
+
+
+def test_an_irrational_factor_gives_floats():
+    M = ht.LabelledMatrix([[1, -2]])
+    assert M * sympy.sqrt(2) == sympy.sqrt(2) * M == [[2**0.5, -(8**0.5)]]
+
+
+def test_comparing_never_raises():
+    M = ht.LabelledMatrix([[1, 2]], over=3)
+    for other in ([[Fraction(1, 3), 2]], ht.LabelledMatrix([[1, 2]], over=5), [[1], [2]], "M"):
+        assert other != M
+    assert [[4, Fraction(1, 2)]] == M
