@@ -18,6 +18,11 @@ def is_whole(value: Any) -> bool:
     return isinstance(value, Integral) and not isinstance(value, bool)
 
 
+def as_python(value: Any) -> Any:
+    """A NumPy number or string as the Python one that it equals, and anything else as it is."""
+    return value.item() if isinstance(value, np.number | np.str_ | np.bool_) else value
+
+
 def as_real(value: Any) -> Any:
     """A real number as an integer, a fraction or a float, and None for anything else.
 

@@ -11,8 +11,10 @@ from typing import Any
 import numpy as np
 import sympy
 
+from hodgetutor.algebra.scalars import as_python
 from hodgetutor.files.contents import Column, Contents, quoted
-from hodgetutor.topology.complex import SimplicialComplex, check_complex, count_text
+from hodgetutor.topology.complex import SimplicialComplex, check_complex
+from hodgetutor.topology.names import count_text
 from hodgetutor.topology.signals import as_signal
 
 FORMAT, VERSION = "hodgetutor", 1
@@ -88,7 +90,7 @@ def label_from_json(item: Any) -> Hashable:
 
 
 def _label_to_json(label: Any, depth: int = 0) -> Any:
-    label = label.item() if isinstance(label, np.number | np.str_ | np.bool_) else label
+    label = as_python(label)
     if isinstance(label, bool | int | str | None) or isinstance(label, float) and math.isfinite(label):
         return label
     if isinstance(label, tuple | frozenset) and depth < 10:

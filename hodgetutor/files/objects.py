@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from hodgetutor.algebra.scalars import as_python
 from hodgetutor.files.cells import Table, from_records, trimmed
 from hodgetutor.files.contents import Contents, Options, quoted, report
 from hodgetutor.files.delimited import attribute_table
@@ -156,5 +157,5 @@ def _is_row(item: Any) -> bool:
 
 
 def _cell(cell: Any) -> Any:
-    cell = cell.item() if isinstance(cell, np.number | np.str_ | np.bool_) else cell
+    cell = as_python(cell)
     return "" if cell is None or isinstance(cell, float) and cell != cell else cell

@@ -12,7 +12,8 @@ from hodgetutor.hodge import exact as rational
 from hodgetutor.hodge import projection
 from hodgetutor.hodge.tables import html_table, shown_rows, text_table
 from hodgetutor.hodge.weights import KINDS, Weights, numbers_around
-from hodgetutor.topology.complex import SimplicialComplex, check_complex, check_dimension, count_text
+from hodgetutor.topology.complex import SimplicialComplex, check_complex
+from hodgetutor.topology.names import check_dimension, count_text
 from hodgetutor.topology.signals import as_signal
 
 MAX_EXACT_SIMPLICES = 3_000  # of dimensions n − 1, n and n + 1 together, for `exact=True`

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from hodgetutor.hodge.geometry import barycentric_gradients, corners, face_places, full_corners, sides
-from hodgetutor.topology.complex import SimplicialComplex, check_dimension
+from hodgetutor.topology.complex import SimplicialComplex
+from hodgetutor.topology.names import check_dimension
 from hodgetutor.topology.signals import as_signal
 
 GAUSS_POINTS = 5  # per direction: exact for polynomials up to degree 9 on an edge, 8 on a triangle

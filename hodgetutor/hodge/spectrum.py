@@ -14,8 +14,9 @@ from hodgetutor.hodge.modes import Half, harmonic_modes, repeats
 from hodgetutor.hodge.projection import ConvergenceError
 from hodgetutor.hodge.tables import html_table, shown_rows, text_table
 from hodgetutor.hodge.weights import KINDS, Weights, as_numbers, weights_around
-from hodgetutor.topology.complex import SimplicialComplex, count_text
+from hodgetutor.topology.complex import SimplicialComplex
 from hodgetutor.topology.homology import homology
+from hodgetutor.topology.names import count_text
 from hodgetutor.topology.signals import as_signal
 
 MAX_DENSE_SIMPLICES = 5_000  # n-simplices, for a full spectrum

@@ -15,7 +15,8 @@ from hodgetutor.algebra.labels import Labels
 from hodgetutor.algebra.matrix import LabelledMatrix
 from hodgetutor.algebra.scalars import as_rationals, as_real, as_sequence
 from hodgetutor.algebra.text import number_text, shorten
-from hodgetutor.topology.complex import SimplicialComplex, check_complex, check_dimension, count_text
+from hodgetutor.topology.complex import SimplicialComplex, check_complex
+from hodgetutor.topology.names import check_dimension, count_text
 from hodgetutor.topology.signals import as_signal, is_keyed, keyed_entries
 from hodgetutor.topology.vertices import Simplex
 

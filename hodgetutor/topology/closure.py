@@ -1,4 +1,4 @@
-"""Adding the missing faces to listed simplices, with whole arrays at a time."""
+"""Adding the missing faces to listed simplices and giving each its sign, with whole arrays at a time."""
 
 from itertools import islice
 from math import comb
@@ -99,3 +99,18 @@ def close(listed: list[np.ndarray], vertex_count: int) -> tuple[list[np.ndarray]
     for array in cells:
         array.setflags(write=False)
     return cells, faces
+
+
+def boundary_entries(
+    cells: list[np.ndarray], faces: list[np.ndarray], n: int, convention: str
+) -> sparse.csc_array:
+    """The entries of ∂ₙ, from the result of `close`."""
+    rows, columns = (len(cells[m]) if 0 <= m < len(cells) else 0 for m in (n - 1, n))
+    if not (rows and columns):
+        return sparse.csc_array((rows, columns), dtype=np.int64)
+    signs = parity(cells[n])[:, None] * parity(cells[n - 1])[faces[n]]
+    signs[:, 1::2] *= -1
+    if n == 1 and convention == "lecture":
+        signs *= -1
+    starts = np.arange(0, signs.size + 1, n + 1)
+    return sparse.csc_array((signs.ravel(), faces[n].ravel(), starts), (rows, columns))

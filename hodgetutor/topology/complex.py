@@ -7,14 +7,13 @@ from types import MappingProxyType
 from typing import Any
 
 import numpy as np
-from scipy import sparse
 
 from hodgetutor.algebra.coefficients import Over, coefficients
 from hodgetutor.algebra.matrix import LabelledMatrix
 from hodgetutor.algebra.scalars import is_whole
 from hodgetutor.algebra.text import shorten
-from hodgetutor.topology.closure import close, parity
-from hodgetutor.topology.names import SimplexLabels
+from hodgetutor.topology.closure import boundary_entries, close, parity
+from hodgetutor.topology.names import SimplexLabels, check_dimension, count_text
 from hodgetutor.topology.vertices import (
     Simplex,
     Vertex,
@@ -26,18 +25,6 @@ from hodgetutor.topology.vertices import (
 )
 
 MOST_KEPT = 20_000  # columns of a boundary matrix that a complex keeps for the next call
-_NOUNS = [("vertex", "vertices"), ("edge", "edges"), ("triangle", "triangles"), ("tetrahedron", "tetrahedra")]
-
-
-def check_dimension(n: Any) -> int:
-    """A dimension as a Python integer, or an error that says what one is."""
-    if not is_whole(n):
-        raise TypeError(
-            f"{shorten(repr(n))} is not a dimension: give 0 for vertices, 1 for edges, and so on."
-        )
-    if n < 0:
-        raise ValueError(f"The dimension {n} is negative: give 0 for vertices, 1 for edges, and so on.")
-    return int(n)
 
 
 def check_complex(K: Any) -> None:
@@ -63,14 +50,9 @@ def named_simplex(K: "SimplicialComplex", key: Any, n: int | None = None) -> Sim
     return (key,) if is_label and ((n == 0 and len(simplex) > 1) or simplex not in K) else simplex
 
 
-def count_text(count: int, n: int) -> str:
-    """A number of n-simplices in words.
-
-    >>> count_text(1, 0), count_text(3, 1), count_text(2, 4)
-    ('1 vertex', '3 edges', '2 4-simplices')
-    """
-    nouns = _NOUNS[n] if n < len(_NOUNS) else (f"{n}-simplex", f"{n}-simplices")
-    return f"{count:,} {nouns[int(count != 1)]}"
+def memo(K: "SimplicialComplex") -> dict[Any, Any]:
+    """Where the homology functions keep what they have worked out. It outlasts a change of positions."""
+    return K._memo
 
 
 class SimplicialComplex:
@@ -98,7 +80,7 @@ class SimplicialComplex:
         self._simplices: dict[int, tuple[Simplex, ...]] = {}
         self._places: dict[int, dict[frozenset[Vertex], int]] = {}
         self._boundaries: dict[tuple[int, Over, str], LabelledMatrix] = {}
-        self._ranks: dict[Any, Any] = {}  # what the homology functions have worked out so far
+        self._memo: dict[Any, Any] = {}
 
     @property
     def vertices(self) -> tuple[Vertex, ...]:
@@ -250,25 +232,12 @@ class SimplicialComplex:
         if convention not in ("lecture", "textbook"):
             raise ValueError(f'convention={convention!r} is not known: use "lecture" or "textbook".')
         key = n, coefficients(over), convention
-        matrix = self._boundaries[key] if key in self._boundaries else self._boundary(*key)
-        if matrix.shape[1] <= MOST_KEPT:
-            self._boundaries[key] = matrix
+        if (matrix := self._boundaries.get(key)) is None:
+            entries = boundary_entries(self._cells, self._faces, n, convention)
+            matrix = LabelledMatrix(entries, self.labels(n - 1), self.labels(n), over)
+            if matrix.shape[1] <= MOST_KEPT:
+                self._boundaries[key] = matrix
         return copy(matrix)  # it shares the entries, which never change
-
-    def _boundary(self, n: int, over: Over, convention: str) -> LabelledMatrix:
-        shape = (self.count(n - 1), self.count(n))
-        if 0 < n <= self.dim:
-            faces = self._faces[n]
-            signs = parity(self._cells[n])[:, None] * parity(self._cells[n - 1])[faces]
-            signs[:, 1::2] *= -1
-            if n == 1 and convention == "lecture":
-                signs *= -1
-            entries = sparse.csc_array(
-                (signs.ravel(), faces.ravel(), np.arange(0, faces.size + 1, n + 1)), shape
-            )
-        else:
-            entries = sparse.csc_array(shape, dtype=np.int64)
-        return LabelledMatrix(entries, self.labels(n - 1), self.labels(n), over)
 
     def _all(self) -> list[Simplex]:
         return [simplex for n in range(self.dim + 1) for simplex in self.simplices(n)]
@@ -340,10 +309,8 @@ class SimplicialComplex:
         >>> SimplicialComplex([(0, 1)]).with_positions([(0, 0), (3, 4)]).positions[1]
         (3.0, 4.0)
         """
-        moved = SimplicialComplex()
-        moved._vertices, moved._cells, moved._faces = self._vertices, self._cells, self._faces
-        moved._simplices, moved._places, moved._ranks = self._simplices, self._places, self._ranks
-        moved._boundaries = self._boundaries
+        moved = copy(self)  # it shares the simplices, and all that is known about them
+        vars(moved).pop("_positions", None)
         moved._points = None if positions is None else read_positions(positions, self._vertices)
         return moved
 

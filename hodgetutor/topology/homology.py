@@ -8,14 +8,19 @@ from scipy import sparse
 from hodgetutor.algebra import storage
 from hodgetutor.algebra.coefficients import Over, coefficients, coefficients_text, modulus
 from hodgetutor.algebra.elimination import Elimination
-from hodgetutor.algebra.matrix import LabelledMatrix
 from hodgetutor.algebra.peeling import peel
 from hodgetutor.algebra.quotient import quotient_generators
 from hodgetutor.algebra.text import number_text, subscript, superscript
-from hodgetutor.topology.complex import SimplicialComplex, check_complex, check_dimension
+from hodgetutor.topology.complex import SimplicialComplex, check_complex, memo
+from hodgetutor.topology.names import check_dimension
 from hodgetutor.topology.tidy import tidy
 
 MAX_GENERATOR_ENTRIES = 200_000_000
+
+
+def _rows(matrix: sparse.csr_array, prime: int) -> storage.Rows:
+    """Integer entries, reduced modulo the prime only now: SciPy cannot hold the residues of a huge one."""
+    return storage.to_rows(storage.reduced(matrix, prime) if prime else matrix)
 
 
 def _spanning_forest(K: SimplicialComplex) -> np.ndarray:
@@ -45,19 +50,20 @@ def _reduced_boundary(K: SimplicialComplex, n: int, prime: int) -> tuple[np.ndar
         return np.empty(0, dtype=int), None
     if n == 1:
         prime = 0  # a spanning forest serves for all coefficients
-    if (n, prime) not in K._ranks:
+    known = memo(K)
+    if (n, prime) not in known:
         if n == 1:
-            K._ranks[n, prime] = _spanning_forest(K), None
+            known[n, prime] = _spanning_forest(K), None
         else:
             keep = np.ones(K.count(n - 1), dtype=bool)
             keep[_reduced_boundary(K, n - 1, prime)[0]] = False
-            rows = K.boundary(n, prime or "Z").tocsr()[keep]
+            rows = K.boundary(n).tocsr()[keep]
             peeled, rest = peel(sparse.csr_array(rows.T))
-            done = Elimination(storage.to_rows(rest), prime)
+            done = Elimination(_rows(rest, prime), prime)
             used = np.array(peeled + [i for i, _, _ in done.pivots], dtype=int)
             done.pivots = []  # only their number is needed from here on
-            K._ranks[n, prime] = used, done if done.rest else None
-    return K._ranks[n, prime]
+            known[n, prime] = used, done if done.rest else None
+    return known[n, prime]
 
 
 def _rank(K: SimplicialComplex, n: int, prime: int) -> int:
@@ -109,8 +115,8 @@ class Group:
             )
         if not count:
             return ()
-        down, up = K.boundary(n, prime or "Z"), K.boundary(n + 1, prime or "Z").T
-        outgoing, incoming = map(_rows, (up, down) if self._dual else (down, up))
+        down, up = (_rows(M.tocsr(), prime) for M in (K.boundary(n), K.boundary(n + 1).T))
+        outgoing, incoming = (up, down) if self._dual else (down, up)
         free, torsion = quotient_generators(Elimination(outgoing, prime), incoming, K.count(n))
         arrays = []
         for vector in tidy(free, torsion if self._over == "Z" else [], incoming, prime):
@@ -131,10 +137,6 @@ class Group:
 
     def __repr__(self) -> str:
         return f"H{superscript(self._n) if self._dual else subscript(self._n)} = {self}"
-
-
-def _rows(matrix: LabelledMatrix) -> storage.Rows:
-    return storage.to_rows(matrix._store)
 
 
 def homology(K: SimplicialComplex, n: int, over: Over = "Z") -> Group:

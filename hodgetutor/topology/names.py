@@ -1,4 +1,4 @@
-"""The short names of simplices: v₀, e₀, a₀ as in the lecture."""
+"""How dimensions and simplices are named: "3 edges", and v₀, e₀, a₀ as in the lecture."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -6,10 +6,33 @@ from typing import Any
 import numpy as np
 
 from hodgetutor.algebra.labels import Labels
-from hodgetutor.algebra.text import subscript
+from hodgetutor.algebra.scalars import is_whole
+from hodgetutor.algebra.text import shorten, subscript
 from hodgetutor.topology.vertices import Vertex
 
 _LETTERS = {1: "e", 2: "a", 3: "t"}
+_NOUNS = [("vertex", "vertices"), ("edge", "edges"), ("triangle", "triangles"), ("tetrahedron", "tetrahedra")]
+
+
+def check_dimension(n: Any) -> int:
+    """A dimension as a Python integer, or an error that says what one is."""
+    if not is_whole(n):
+        raise TypeError(
+            f"{shorten(repr(n))} is not a dimension: give 0 for vertices, 1 for edges, and so on."
+        )
+    if n < 0:
+        raise ValueError(f"The dimension {n} is negative: give 0 for vertices, 1 for edges, and so on.")
+    return int(n)
+
+
+def count_text(count: int, n: int) -> str:
+    """A number of n-simplices in words.
+
+    >>> count_text(1, 0), count_text(3, 1), count_text(2, 4)
+    ('1 vertex', '3 edges', '2 4-simplices')
+    """
+    nouns = _NOUNS[n] if n < len(_NOUNS) else (f"{n}-simplex", f"{n}-simplices")
+    return f"{count:,} {nouns[int(count != 1)]}"
 
 
 class SimplexLabels(Labels):

@@ -9,13 +9,8 @@ import numpy as np
 
 from hodgetutor.algebra.scalars import as_floats, as_rationals, as_real, as_sequence, is_whole
 from hodgetutor.algebra.text import number_text, shorten
-from hodgetutor.topology.complex import (
-    SimplicialComplex,
-    check_complex,
-    check_dimension,
-    count_text,
-    named_simplex,
-)
+from hodgetutor.topology.complex import SimplicialComplex, check_complex, named_simplex
+from hodgetutor.topology.names import check_dimension, count_text
 from hodgetutor.topology.vertices import Simplex
 
 MOST_TERMS = 24  # in a chain written as a sum

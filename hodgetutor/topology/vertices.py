@@ -1,13 +1,13 @@
 """Reading what a user lists: simplices as rows of vertex numbers, and the vertices' positions."""
 
 import re
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain, pairwise
 from typing import Any
 
 import numpy as np
 
-from hodgetutor.algebra.scalars import as_floats
+from hodgetutor.algebra.scalars import as_floats, as_python
 from hodgetutor.algebra.text import shorten
 
 Vertex = Any  # any hashable label
@@ -37,11 +37,6 @@ def in_order(labels: Iterable[Vertex]) -> list[Vertex]:
         return ordered if all(a < b for a, b in pairwise(ordered)) else labels
     except TypeError:
         return labels
-
-
-def _plain(label: Hashable) -> Vertex:
-    """A NumPy number or string as the Python one that it equals."""
-    return label.item() if isinstance(label, np.number | np.str_ | np.bool_) else label
 
 
 def refuse_foreign(source: Any) -> None:
@@ -108,7 +103,7 @@ def _number(simplices: Any) -> tuple[list[Vertex], np.ndarray, np.ndarray]:
     items = [item if type(item) in (tuple, list) else as_simplex(item) for item in simplices]
     flat = list(chain.from_iterable(items))
     try:
-        vertices = in_order(map(_plain, dict.fromkeys(flat)))
+        vertices = in_order(map(as_python, dict.fromkeys(flat)))
     except TypeError:
         for item in items:
             as_simplex(item)  # names the simplex at fault

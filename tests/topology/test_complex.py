@@ -147,3 +147,9 @@ def test_changing_a_boundary_matrix_does_not_change_the_next_one():
     first.over = 2
     assert TRIANGLE.boundary(1).toarray().tolist() == [[1, 0, -1], [-1, 1, 0], [0, -1, 1]]
     assert TRIANGLE.boundary(1).over == "Z"
+
+
+def test_a_moved_complex_and_its_original_each_keep_their_positions():
+    K = ht.gallery.path(2)
+    assert K.positions[1] == (1, 0)
+    assert (K.with_positions([(0, 0), (0, 5)]).positions[1], K.positions[1]) == ((0, 5), (1, 0))

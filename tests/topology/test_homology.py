@@ -176,3 +176,12 @@ def test_generators_wait_until_they_are_asked_for(monkeypatch):
     assert repr(H) == "H₁ = Z²"
     with pytest.raises(ValueError, match="use .rank"):
         _ = H.generators
+
+
+@pytest.mark.parametrize("prime", [3, 2**61 - 1, 2**89 - 1])
+def test_an_odd_prime_of_any_size_sees_no_torsion_of_order_two(prime):
+    K = gallery.klein_bottle()
+    assert ht.betti(K, prime) == (1, 1, 0)
+    [cycle], [cocycle] = (group(K, 1, prime).generators for group in (ht.homology, ht.cohomology))
+    assert not (K.boundary(1, prime) @ cycle).any() and not (K.boundary(2, prime).T @ cocycle).any()
+    assert cycle.astype(object) @ cocycle.astype(object) % prime != 0

@@ -35,8 +35,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     from hodgetutor.files.contents import Options
     from hodgetutor.files.reading import open_source
-    from hodgetutor.topology.complex import count_text
     from hodgetutor.topology.homology import homology
+    from hodgetutor.topology.names import count_text
 
     names = ("kind", "header", "endpoints", "delimiter", "encoding", "sheet", "entry", "merge")
     try:

@@ -24,7 +24,8 @@ from hodgetutor.hodge.sheaf.restrictions import (
 )
 from hodgetutor.hodge.sheaf.stalks import StalkLabels, held, numbers, read_cochain, read_stalks
 from hodgetutor.hodge.weights import Diagonal, Weights, as_numbers, weights_around
-from hodgetutor.topology.complex import SimplicialComplex, check_complex, check_dimension, count_text
+from hodgetutor.topology.complex import SimplicialComplex, check_complex
+from hodgetutor.topology.names import check_dimension, count_text
 from hodgetutor.topology.vertices import Simplex
 
 

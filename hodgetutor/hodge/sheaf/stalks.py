@@ -9,7 +9,8 @@ from hodgetutor.algebra.labels import Labels
 from hodgetutor.algebra.matrix import LabelledMatrix
 from hodgetutor.algebra.scalars import as_rationals, as_sequence, is_whole
 from hodgetutor.algebra.text import shorten
-from hodgetutor.topology.complex import SimplicialComplex, count_text, named_simplex
+from hodgetutor.topology.complex import SimplicialComplex, named_simplex
+from hodgetutor.topology.names import count_text
 from hodgetutor.topology.signals import is_keyed
 from hodgetutor.topology.vertices import Simplex
 
