@@ -1,10 +1,10 @@
 """The editor's answers to each message from the browser, and its traits."""
 
 import base64
-import json
 
 import numpy as np
 import pytest
+from editor_messages import panel, run, send, view
 from hypothesis import given
 from hypothesis import strategies as st
 from strategies import complexes
@@ -16,32 +16,11 @@ from hodgetutor.widgets.editor.presets import PRESETS
 from hodgetutor.widgets.editor.view import MAX_DRAWN
 
 
-def view(editor):
-    return json.loads(editor._view)
-
-
-def send(editor, do, data=None, **action):
-    """Deliver a message as the browser would, and return the view that answers it."""
-    editor._handle_custom_msg({"do": do, "id": "test", **action}, [memoryview(data)] if data else [])
-    assert view(editor)["reply"]["id"] == "test"
-    return view(editor)
-
-
-def panel(editor, **options):
-    return send(editor, "options", options=options)["panel"]
-
-
 def dense(matrix):
     entries = np.zeros(matrix["shape"], dtype=int)
     for i, j, value in matrix["entries"]:
         entries[i, j] = value
     return entries.tolist()
-
-
-def run(code):
-    names = {"ht": ht}
-    exec(code, names)
-    return names
 
 
 @pytest.fixture
@@ -103,7 +82,7 @@ def test_a_new_vertex_takes_the_first_free_number(editor):
 
 def test_splitting_keeps_a_circulation_going(editor):
     editor.flow = [2, 2, 2]
-    send(editor, "split", edge=2, at=[0, 0])
+    send(editor, "vertex", edge=2, at=[0, 0])
     assert editor.complex.simplices(1) == ((0, 1), (1, 2), (2, 3), (3, 0))
     assert editor.flow.tolist() == [2, 2, 2, 2]
 
@@ -111,16 +90,16 @@ def test_splitting_keeps_a_circulation_going(editor):
 @given(complexes().filter(lambda K: K.dim > 0), st.integers(0, 100))
 def test_splitting_keeps_the_homology(K, place):
     editor = ComplexEditor(K, panels=())
-    send(editor, "split", edge=place % K.count(1), at=[0, 0])
+    send(editor, "vertex", edge=place % K.count(1), at=[0, 0])
     assert editor.complex.count(0) == K.count(0) + 1
     assert ht.betti(editor.complex, "Z2") == ht.betti(K, "Z2")
 
 
 def test_positions_in_space_last_until_a_vertex_is_placed():
-    torus = ht.gallery.torus()
-    editor = ComplexEditor(torus, panels=())
+    sphere = ht.gallery.sphere()
+    editor = ComplexEditor(sphere, panels=())
     send(editor, "remove", simplices=[[2, 0]])
-    assert editor.complex.positions == torus.positions
+    assert editor.complex.positions == sphere.positions
     send(editor, "move", vertex=0, to=[1, 2])
     assert editor.complex.positions[0] == (1, 2)
 
@@ -222,6 +201,15 @@ def test_typed_commands(editor):
     assert np.linalg.norm(points[:3] - points[3], axis=1).min() > 0.3
 
 
+@pytest.mark.parametrize("K", [ht.gallery.grid(3, 3), ht.gallery.torus()])
+def test_a_typed_vertex_stays_off_the_filled_triangles(K):
+    editor = ComplexEditor(K, panels=())
+    before = np.array(view(editor)["xy"])
+    editor.type("4 a, b")
+    for point in view(editor)["xy"][K.count(0) :][:2]:
+        assert (point < before.min(axis=0)).any() or (point > before.max(axis=0)).any()
+
+
 @pytest.mark.parametrize(
     ("text", "words"),
     [
@@ -276,6 +264,7 @@ def test_harmonic_vectors_of_a_larger_complex_span_the_kernel():
     [
         ("Annulus", "Z", ["Z", "Z", "0"]),
         ("Hollow tetrahedron", "Z", ["Z", "0", "Z"]),
+        ("Sphere", "Z", ["Z", "0", "Z"]),
         ("Möbius band", "Z", ["Z", "Z", "0"]),
         ("Torus", "Z", ["Z", "Z²", "Z"]),
         ("Klein bottle", "Z", ["Z", "Z ⊕ Z/2", "0"]),

@@ -5,6 +5,8 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
+import numpy as np
+
 from hodgetutor.algebra.text import shorten
 from hodgetutor.files.contents import Ambiguous
 from hodgetutor.files.json_format import to_json
@@ -47,23 +49,26 @@ def _shortest_list(K: SimplicialComplex) -> list[Simplex]:
 
 
 def python_code(state: State) -> str:
-    """Code that makes the complex as `K`, as it is drawn, and its flow if it has one."""
+    """Code that makes the complex as `K`, and its flow if it has one.
+
+    The positions are those of the drawing. A complex that is cut open keeps its own instead.
+    """
     K = state.complex
     if sum(K.f_vector) > MAX_CODE_SIMPLICES:
         raise ValueError(f"{sum(K.f_vector):,} simplices are too many to paste: use Save, or editor.complex.")
     if K.dim < 0:
         return "K = ht.SimplicialComplex([])"
     labels = {vertex: _literal(vertex) for vertex in K.vertices}
-    digits = max(2, 3 - math.ceil(math.log10((state.frame[1] - state.frame[0]).max())))
+    places = (K.positions or {}) if state.net else state.points
+    extent = np.ptp(list(places.values()) if state.net and places else state.frame, axis=0).max()
+    digits = max(2, 3 - math.ceil(math.log10(extent or 1)))
 
     def written(simplex: Simplex) -> str:
         return f"({', '.join(labels[vertex] for vertex in simplex)}{',' * (len(simplex) == 1)})"
 
-    points = (f"{labels[v]}: {tuple(round(x, digits) + 0.0 for x in p)}" for v, p in state.points.items())
-    code = (
-        f"K = ht.SimplicialComplex(\n    {_listing(map(written, _shortest_list(K)), '[]')},\n"
-        f"    positions={_listing(points, '{}')},\n)"
-    )
+    points = (f"{labels[v]}: {tuple(round(x, digits) + 0.0 for x in p)}" for v, p in places.items())
+    code = f"K = ht.SimplicialComplex(\n    {_listing(map(written, _shortest_list(K)), '[]')},\n"
+    code += f"    positions={_listing(points, '{}')},\n)" if places else ")"
     values = [f"{written(e)}: {x!r}" for e, x in zip(K.simplices(1), state.flow.tolist(), strict=True) if x]
     return f"{code}\nflow = {_listing(values, '{}')}" if values else code
 

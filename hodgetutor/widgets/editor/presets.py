@@ -1,4 +1,4 @@
-"""The editor's menu of examples: small complexes that stay legible on a flat drawing."""
+"""The editor's menu of examples: small complexes that stay legible, flat or cut open."""
 
 from collections.abc import Callable
 from itertools import combinations
@@ -9,15 +9,11 @@ from hodgetutor.topology.complex import SimplicialComplex
 _TETRAHEDRON = [(0, 0.3), (1.3, 0), (2, 0.7), (0.9, 1.9)]
 
 
-def _on_a_circle(count: int, *shapes: tuple[int, ...]) -> SimplicialComplex:
-    """Each shape in every turn of a ring of vertices."""
-    turned = [[(start + step) % count for step in shape] for shape in shapes for start in range(count)]
-    return SimplicialComplex(turned, gallery.ring(count).positions)
-
-
-def _projective_plane() -> SimplicialComplex:
-    rim = (gallery.ring(5).positions or {}).values()
-    return gallery.projective_plane().with_positions([(0, 0), *rim])
+def _octahedron() -> SimplicialComplex:
+    """The poles 0 and 5, and an equator of four vertices."""
+    equator = [(1, 2), (2, 3), (3, 4), (4, 1)]
+    points = [(0, 0, 1), (1, 0, 0), (0, 1, 0), (-1, 0, 0), (0, -1, 0), (0, 0, -1)]
+    return SimplicialComplex([t for u, v in equator for t in [(0, u, v), (5, v, u)]], points)
 
 
 PRESETS: dict[str, Callable[[], SimplicialComplex]] = {
@@ -30,9 +26,10 @@ PRESETS: dict[str, Callable[[], SimplicialComplex]] = {
     "Two holes": lambda: gallery.grid(3, 5, holes=[(1, 1), (1, 3)]),
     "Hollow tetrahedron": lambda: SimplicialComplex(combinations(range(4), 3), _TETRAHEDRON),
     "Solid tetrahedron": lambda: SimplicialComplex([range(4)], _TETRAHEDRON),
-    "Möbius band": lambda: _on_a_circle(5, (0, 1, 2)),
-    "Torus": lambda: _on_a_circle(7, (0, 1, 3), (0, 3, 2)),
-    "Projective plane": _projective_plane,
-    "Klein bottle": lambda: gallery.klein_bottle(3).with_positions(gallery.ring(9).positions),
+    "Sphere": _octahedron,
+    "Möbius band": lambda: gallery.mobius_band(4),
+    "Torus": gallery.torus,
+    "Projective plane": gallery.projective_plane,
+    "Klein bottle": gallery.klein_bottle,
     "Minnesota roads": gallery.minnesota,
 }

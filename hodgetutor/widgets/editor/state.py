@@ -5,40 +5,79 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
-from scipy.spatial import KDTree
 
-from hodgetutor.plot.layout import layout
+from hodgetutor.plot.layout import layout, own_positions
 from hodgetutor.topology.complex import SimplicialComplex, check_complex
 from hodgetutor.topology.signals import as_signal
 from hodgetutor.topology.vertices import Simplex, Vertex
+from hodgetutor.widgets.editor.cutting import cut_open, worth_cutting
+from hodgetutor.widgets.editor.net import Net, Point, Spot, Twin, glue, vertex_at
+from hodgetutor.widgets.editor.placing import frame_round, room
 
 MAX_UNDO_STEPS = 200  # the editor forgets edits older than this
 MAX_FLOW = 1e100  # on one edge in the editor, so that energies stay finite
 _PLACED = 40  # with more new vertices than this at once, the whole complex is laid out afresh
 
-Point = tuple[float, float]
-
 
 @dataclass(frozen=True, eq=False)
 class State:
-    """A complex with a flow on its edges, a point for each vertex, and the corners of the area on show."""
+    """A complex with a flow on its edges, a point for each spot, and the corners of the area on show.
+
+    Without a net, the spots are just the vertices. With one, the complex is drawn cut open, and keeps its own
+    positions whatever happens to the drawing.
+    """
 
     complex: SimplicialComplex
     flow: np.ndarray
-    points: Mapping[Vertex, Point]
+    points: Mapping[Spot, Point]
     frame: np.ndarray
+    net: Net | None = None
 
     @classmethod
     def of(cls, K: SimplicialComplex) -> "State":
-        """A complex in a frame of its own, without flow."""
+        """A complex in a frame of its own, without flow.
+
+        A surface that would overlap itself is cut open, unless it was placed in the plane on purpose. A
+        tetrahedron is easier to know whole.
+        """
         check_complex(K)
+        whole, own = cls._whole(K), own_positions(K)
+        in_plane = own is not None and np.count_nonzero(np.ptp(own, axis=0)) < 3
+        return (not in_plane and K.count(0) > 4 and whole._cut()) or whole
+
+    @classmethod
+    def _whole(cls, K: SimplicialComplex) -> "State":
         xy = layout(K)
         points = {vertex: (x, y) for vertex, (x, y) in zip(K.vertices, xy.tolist(), strict=True)}
-        return cls(K, _frozen(np.zeros(K.count(1))), points, _frame(xy))
+        return cls(K, _frozen(np.zeros(K.count(1))), points, frame_round(xy))
+
+    def _cut(self) -> "State | None":
+        K = self.complex
+        if not (opened := worth_cutting(K, self.xy) and cut_open(K)):
+            return None
+        net, points = opened
+        frame = frame_round(np.array(list(points.values())))
+        for vertex in K.vertices:
+            points[vertex] = points.get(vertex) or room(K, vertex, points, frame, cut=True)
+        return State(K, self.flow, points, frame, net.following(K, points))
+
+    def shown(self, cut: bool) -> "State":
+        """The same complex and flow, cut open or whole."""
+        if cut == (self.net is not None):
+            return self
+        if new := self._cut() if cut else self._whole(self.complex):
+            return replace(new, flow=self.flow)
+        raise ValueError("This complex cannot be cut into flat pieces: move its vertices apart instead.")
+
+    @property
+    def spots(self) -> list[Spot]:
+        """The vertices, and then their twins."""
+        twins = [spot for spot in self.points if isinstance(spot, Twin)] if self.net else []
+        return [*self.complex.vertices, *twins]
 
     @property
     def xy(self) -> np.ndarray:
-        return np.array([self.points[vertex] for vertex in self.complex.vertices]).reshape(-1, 2)
+        return np.array([self.points[spot] for spot in self.spots]).reshape(-1, 2)
 
     def with_flow(self, flow: Any) -> "State":
         values = as_signal(self.complex, 1, {} if flow is None else flow) + 0.0
@@ -59,16 +98,34 @@ class State:
 
     def replaced(self, K: SimplicialComplex) -> "State":
         """Another complex. If it is drawn among the present vertices, the drawing does not jump."""
+        check_complex(K)
+        if self.net and self._is_edit(K):
+            return self._edited(K)
         new = State.of(K)
-        if K.positions is None and K.vertices == self.complex.vertices and self.complex.positions is None:
+        unplaced = K.positions is None and self.complex.positions is None and not (self.net or new.net)
+        if unplaced and K.vertices == self.complex.vertices:
             same_edges = np.array_equal(np.sort(K.vertex_indices(1)), np.sort(self.complex.vertex_indices(1)))
             new = replace(new, points=self.points) if same_edges else new
         stays = new.points == self.points and len(new.points) > 0
         return replace(new, flow=self.flow_on(K), frame=self.frame if stays else new.frame)
 
-    def _edited(self, K: SimplicialComplex, placed: Mapping[Vertex, Point] | None = None) -> "State":
+    def _is_edit(self, K: SimplicialComplex) -> bool:
+        """Whether `K` has no new vertex, no new position, and at most a few new edges and triangles."""
+        now = self.complex
+        same_places = all(
+            (v,) in now and (K.positions or {}).get(v) == (now.positions or {}).get(v) for v in K.vertices
+        )
+        return same_places and sum(s not in now for n in (1, 2) for s in K.simplices(n)) <= 4
+
+    def _edited(
+        self, K: SimplicialComplex, placed: Mapping[Spot, Point] | None = None, wanted: Iterable[Simplex] = ()
+    ) -> "State":
         """A complex keeps positions of its own, such as those in space, until a vertex is placed."""
         everywhere = {**self.points, **(placed or {})}
+        if self.net:
+            points = {spot: point for spot, point in everywhere.items() if (vertex_at(spot),) in K}
+            if len(points) > K.count(0):  # or else nothing is glued any longer
+                return State(K, self.flow_on(K), points, self.frame, self.net.following(K, points, wanted))
         points = {vertex: everywhere[vertex] for vertex in K.vertices}
         if placed or K.positions is None:
             K = K.with_positions(points if points else None)
@@ -82,14 +139,20 @@ class State:
         """New vertices go where `placed` says, or else where there is room."""
         simplices, placed = list(simplices), dict(placed or {})
         new = [v for v in dict.fromkeys(v for simplex in simplices for v in simplex) if v not in self.points]
-        K = (self.complex.with_positions(None) if new else self.complex).add(*simplices)
+        K = (self.complex.with_positions(None) if new and not self.net else self.complex).add(*simplices)
         unplaced = [vertex for vertex in new if vertex not in placed]
         if len(unplaced) > (_PLACED if self.points else 0):
             fresh = State.of(K)
-            return replace(self._edited(K, fresh.points), frame=fresh.frame)
+            return replace(fresh if fresh.net else fresh._edited(K, fresh.points), flow=self.flow_on(K))
         for vertex in unplaced:
-            placed[vertex] = _room(K, vertex, {**self.points, **placed}, self.frame)
+            placed[vertex] = room(K, vertex, {**self.points, **placed}, self.frame, cut=self.net is not None)
         return self._edited(K, placed)
+
+    def join(self, spots: tuple[Spot, ...]) -> "State":
+        """Add the simplex on these spots, and draw it there."""
+        if glue(spots) in self.complex:
+            return self
+        return self._edited(self.complex.add(glue(spots)), wanted=[spots])
 
     def remove(self, simplices: Iterable[Simplex]) -> "State":
         return self._edited(self.complex.remove(*simplices))
@@ -97,14 +160,14 @@ class State:
     def flip(self, simplex: Simplex) -> "State":
         return self._edited(self.complex.flip(simplex))
 
-    def move(self, vertex: Vertex, point: Point) -> "State":
-        return replace(self._edited(self.complex, {vertex: point}), flow=self.flow)
+    def move(self, spot: Spot, point: Point) -> "State":
+        return replace(self._edited(self.complex, {spot: point}), flow=self.flow)
 
-    def fill(self, triangle: Simplex) -> "State":
+    def fill(self, triangle: tuple[Spot, ...]) -> "State":
         """Add a triangle, oriented anticlockwise on the screen."""
-        (ax, ay), (bx, by), (cx, cy) = (self.points[vertex] for vertex in triangle)
+        (ax, ay), (bx, by), (cx, cy) = (self.points[spot] for spot in triangle)
         clockwise = (bx - ax) * (cy - ay) < (by - ay) * (cx - ax)
-        return self.add([(triangle[0], triangle[2], triangle[1]) if clockwise else triangle])
+        return self.join((triangle[0], triangle[2], triangle[1]) if clockwise else triangle)
 
     def split(self, edge: Simplex, point: Point) -> "State":
         """Cut an edge and its cofaces in two at a new vertex. Both halves of the edge carry its flow."""
@@ -117,7 +180,12 @@ class State:
                     halves.append(tuple(middle if v == tail else v for v in simplex))
                 else:
                     kept.append(simplex)
-        new = self._edited(SimplicialComplex(kept + halves), {middle: point})
+        K, net, placed = SimplicialComplex(kept + halves), self.net, {middle: point}
+        if net:
+            net, placed = net.split(edge, middle, point, self.points)
+            if own := self.complex.positions:
+                K = K.with_positions({**own, middle: np.mean([own[tail], own[head]], axis=0)})
+        new = replace(self, net=net)._edited(K, placed)
         value = self.flow[self.complex.index(edge)] * self.complex.orientation(edge)
         return new.set_values({(tail, middle): value, (middle, head): value})
 
@@ -132,36 +200,6 @@ class State:
 def _frozen(values: np.ndarray) -> np.ndarray:
     values.setflags(write=False)  # a change in place would pass the observers and the history by
     return values
-
-
-def _frame(xy: np.ndarray) -> np.ndarray:
-    """A box round the points. A small complex gets room to grow."""
-    if not len(xy) or not np.ptp(xy, axis=0).any():
-        return np.array([(-2.0, -1.5), (2.0, 1.5)]) + (xy[0] if len(xy) else (2.0, 1.5))
-    low, high = xy.min(axis=0), xy.max(axis=0)
-    margin = (high - low).max() * max(0.0, 0.24 - 0.04 * len(xy))
-    return np.array([low - margin, high + margin])
-
-
-def _room(K: SimplicialComplex, vertex: Vertex, points: Mapping[Vertex, Point], frame: np.ndarray) -> Point:
-    """A place near a new vertex's neighbours where it and its edges keep clear of what is drawn."""
-    ends = np.array([[points[u], points[v]] for u, v in K.simplices(1) if u in points and v in points])
-    centres = [
-        np.mean([points[v] for v in t], axis=0) for t in K.simplices(2)[:300] if set(t) <= points.keys()
-    ]
-    on_edges = [ends[:, 0] * t + ends[:, 1] * (1 - t) for t in (0.25, 0.5, 0.75)] if len(ends) else []
-    drawn = KDTree(np.vstack([list(points.values()), *on_edges, *centres]))
-    reach = np.ptp(frame, axis=0).max()
-    steps = np.linspace(-0.65, 0.65, 27) * reach
-    places = frame.mean(axis=0) + np.stack(np.meshgrid(steps, steps), axis=-1).reshape(-1, 2)
-    score = np.minimum(drawn.query(places)[0], reach / 2.5) - 0.3 * np.hypot(*(places - frame.mean(axis=0)).T)
-    joined = [edge[edge[0] == vertex] for edge in K.simplices(1) if vertex in edge]
-    neighbours = [points[other] for other in joined if other in points][:8]
-    for neighbour in neighbours:
-        clearance = np.minimum(drawn.query((places + neighbour) / 2)[0], reach / 8)
-        score += (2 * clearance - 0.4 * np.hypot(*(places - neighbour).T)) / len(neighbours)
-    x, y = places[score.argmax()].tolist()
-    return x, y
 
 
 class History:

@@ -1,13 +1,14 @@
 // The drawing surface: its camera, and what mouse, finger and keyboard do on it.
 import { html, refill, svg } from "./dom.js";
 import { ghostMarks, glow, layers } from "./drawing.js";
-import { Picture, clamp, fit, middle } from "./picture.js";
+import { GUIDE_GAP, Picture, clamp, fit, middle } from "./picture.js";
 import { HINTS, isDrag, plan, planClick } from "./tools.js";
 
-const MARGIN = 34;
 const KEYS =
   "Arrow keys choose a simplex, Enter uses the tool, Delete erases, Shift and an arrow moves a vertex.";
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+const margins = (view) => (view.net ? GUIDE_GAP.map((gap) => gap + 12) : [34, 34]);
 
 export class Canvas {
   constructor(app) {
@@ -57,7 +58,7 @@ export class Canvas {
     const lost =
       this.picture && !this.roaming && !view.xy.every((p) => this.picture.shows(this.picture.toScreen(p)));
     if (this.frame !== String(view.frame) || lost) {
-      this.camera = fit([...view.frame, ...view.xy], this.size, MARGIN);
+      this.camera = fit([...view.frame, ...view.xy], this.size, margins(view));
       [this.frame, this.roaming] = [String(view.frame), false];
     }
     this.picture = new Picture(view, this.camera, this.size);
@@ -76,14 +77,14 @@ export class Canvas {
 
   refit() {
     const { xy, frame } = this.app.view;
-    this.look(fit(xy.length > 1 ? xy : [...frame, ...xy], this.size, MARGIN));
+    this.look(fit(xy.length > 1 ? xy : [...frame, ...xy], this.size, margins(this.app.view)));
   }
 
   /** Draw the complex, with any vertex that is being moved in its new place. */
   paint(ghosts = this.app.ghosts()) {
     this.shown = Object.assign(Object.create(this.picture), { points: [...this.picture.points] });
     const moves = ghosts.filter((ghost) => ghost.moved).map((ghost) => ghost.moved);
-    for (const [vertex, place] of moves) this.shown.points[vertex] = place;
+    for (const [spot, place] of moves) this.shown.points[spot] = place;
     this.moves = String(moves);
     const { under, over } = layers(this.shown, this.app.signal(), this.app.tool === "flip");
     refill(
@@ -165,8 +166,9 @@ export class Canvas {
   }
 
   planCursor() {
-    if (!this.cursor || !this.picture.vertices(this.cursor).length) return {};
-    const planned = planClick(this.picture, this.app.tool, this.cursor);
+    const [copy] = this.cursor ? this.picture.copies(this.cursor) : [];
+    if (!copy) return {};
+    const planned = planClick(this.picture, this.app.tool, copy);
     const help = planned.action
       ? planned.help.replace(/^Click/, "Press Enter")
       : this.picture.describe(this.cursor);
@@ -201,14 +203,10 @@ export class Canvas {
     return { n, i: (this.cursor.i + across + cells[n].length) % cells[n].length };
   }
 
-  /** Open a small box on an edge, for its value. */
-  ask(i, value, accept) {
-    const edge = { n: 1, i };
+  /** Open a small box on a copy of an edge, for its value. */
+  ask(edge, value, accept) {
     const [x, y] = middle(this.picture.corners(edge));
-    const way = this.picture
-      .vertices(edge)
-      .map((v) => this.picture.name({ n: 0, i: v }))
-      .join(" → ");
+    const way = this.picture.names(edge.spots).join(" → ");
     const input = html("input", { value, "aria-label": `Flow along ${way}`, enterkeyhint: "done" });
     const style = `left: ${clamp(x, 75, this.size[0] - 75)}px; top: ${clamp(y, 20, this.size[1] - 20)}px`;
     const box = html("label", { class: "hte-ask", style }, html("span", {}, way), input);

@@ -11,19 +11,21 @@ const polygon = (points) => `${line(turn(...points) > 0 ? points : [...points].r
 const disc = ([x, y], r) => `M${place([x - r, y])}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
 const path = (kind, d, more) => d && svg("path", { class: kind, d, ...more });
 
-/** The outline of a simplex. Above dimension 2 it is a fan of triangles, with all the edges. */
-function shape(picture, simplex, swell = 0) {
-  const corners = picture.corners(simplex);
-  if (corners.length < 2) return corners.length ? disc(corners[0], picture.radius + swell) : "";
+/** The outline of one copy of a simplex. Above dimension 2 it is a fan of triangles, with all the edges. */
+function shape(picture, copy, swell = 0) {
+  const corners = picture.corners(copy);
+  if (corners.length === 1) return disc(corners[0], picture.radius + swell);
   if (corners.length === 2) return line(corners);
   const rest = corners.slice(1);
   return rest.flatMap((p, k) => rest.slice(k + 1).map((q) => polygon([corners[0], p, q]))).join("");
 }
 
+const shapes = (picture, copies, swell) => copies.map((copy) => shape(picture, copy, swell)).join("");
+
 function simplices(picture, n) {
-  const shapes = (picture.view.cells[n] ?? []).map((_, i) => shape(picture, { n, i }));
-  if (shapes.length > SEPARATE) return path(`hte-cell-${n}`, shapes.join(""));
-  return shapes.map((d, i) => path(`hte-cell-${n}`, d, { "data-name": picture.view.names[n][i] }));
+  const [copies, names] = [picture.drawn[n], picture.view.names[n]];
+  if (copies.length > SEPARATE) return path(`hte-cell-${n}`, shapes(picture, copies));
+  return copies.map((copy) => path(`hte-cell-${n}`, shape(picture, copy), { "data-name": names[copy.i] }));
 }
 
 function chevron(p, q, ahead, size) {
@@ -50,35 +52,34 @@ function swirl(corners) {
 
 /** The triangles that have room for a mark, and that no edge runs across. */
 function openTriangles(picture) {
-  if (picture.radius < LABELLED || picture.triangles.length > SEPARATE) return [];
-  return picture.triangles.flatMap((cell, i) => {
-    const circle = cell && incircle(picture.corners({ n: 2, i }));
-    return circle?.radius > 14 && picture.clearance(circle.centre) > circle.radius - 1
-      ? [{ i, ...circle }]
-      : [];
-  });
+  if (picture.radius < LABELLED || picture.drawn[2].length > SEPARATE) return [];
+  return picture.drawn[2]
+    .map((triangle) => ({ ...triangle, ...incircle(picture.corners(triangle)) }))
+    .filter(({ centre, radius }) => radius > 14 && picture.clearance(centre) > radius - 1);
 }
 
 function orientations(picture, triangles, covered) {
   if (picture.radius < 5) return null;
-  const marks = picture.edges.map((edge, i) => {
-    if (!edge || covered(i)) return "";
-    const [p, q] = picture.corners({ n: 1, i });
+  const marks = picture.drawn[1].map((edge) => {
+    if (covered(edge.i)) return "";
+    const [p, q] = picture.corners(edge);
     return chevron(p, q, distance(p, q) * 0.5 + 3, clamp(picture.radius * 0.6, 4, 7));
   });
-  const swirls = triangles.map(({ i }) => swirl(picture.corners({ n: 2, i })));
+  const swirls = triangles.map((triangle) => swirl(picture.corners(triangle)));
   return [path("hte-chevrons", marks.join("")), path("hte-swirls", swirls.join(""))];
 }
 
 function directed(picture, values) {
-  return values.flatMap(([i, value]) => {
-    const ends = picture.corners({ n: 1, i });
-    return ends.length && value ? [[...(value > 0 ? ends : ends.reverse()), Math.abs(value)]] : [];
-  });
+  return values.flatMap(([i, value]) =>
+    picture.copies({ n: 1, i }).map((edge) => {
+      const ends = picture.corners(edge);
+      return [...(value > 0 ? ends : ends.reverse()), Math.abs(value)];
+    }),
+  );
 }
 
 /** Arrows that point the way the values go; `most` is the value that gets the widest. */
-export function arrows(picture, values, most, role, widest = clamp(picture.spacing / 11, 1.5, 7)) {
+function arrows(picture, values, most, role, widest = clamp(picture.spacing / 11, 1.5, 7)) {
   const outlines = directed(picture, values).map(([p, q, size]) => {
     const share = Math.min(1, size / most);
     const half = (widest * (0.08 + 0.92 * share)) / 2;
@@ -110,10 +111,20 @@ function signalMarks(picture, signal) {
       signal.running && current(picture, values),
     ];
   }
-  return path(
-    `hte-chain-${Math.min(n, 2)} hte-${role}`,
-    values.map(([i]) => shape(picture, { n, i }, 5)).join(""),
-  );
+  const copies = values.flatMap(([i]) => picture.copies({ n, i }));
+  return path(`hte-chain-${Math.min(n, 2)} hte-${role}`, shapes(picture, copies, 5));
+}
+
+/** An arrow beside each glued side, with its name in the middle. */
+function gluing(picture) {
+  return picture.guides().map(({ name, line: points, centre: [x, y] }) => {
+    const [before, last] = points.slice(-2);
+    return [
+      path("hte-guide", line(points) + chevron(before, last, distance(before, last), 8)),
+      path("hte-guide-gap", disc([x, y], 10)),
+      svg("text", { class: "hte-guide-name", x, y }, name),
+    ];
+  });
 }
 
 /** The layers that lie under the previews, and those that lie over them. */
@@ -130,8 +141,9 @@ export function layers(picture, signal, flipping) {
   };
   return {
     under: [
+      gluing(picture),
       simplices(picture, 2),
-      picture.view.cells[3]?.length <= SEPARATE && simplices(picture, 3),
+      simplices(picture, 3),
       signal?.n >= 2 && marks,
       svg("g", weight, simplices(picture, 1)),
       signal?.n < 2 && marks,
@@ -148,21 +160,21 @@ export function layers(picture, signal, flipping) {
 
 /** A small copy of the complex with arrows on it. */
 export function thumbnail(picture, values, most, role) {
-  const all = (n) => (picture.view.cells[n] ?? []).map((_, i) => shape(picture, { n, i })).join("");
   return [
-    path("hte-cell-2", all(2)),
-    path("hte-thin", all(1)),
+    path("hte-cell-2", shapes(picture, picture.drawn[2])),
+    path("hte-thin", shapes(picture, picture.drawn[1])),
     arrows(picture, values, most, role, clamp(picture.spacing / 7, 1.2, 5.5)),
   ];
 }
 
 export function glow(picture, lights) {
-  const turning = (light) =>
-    picture.view.oriented && lights.length < 3 && picture.vertices(light).length === 3;
-  return lights.map((light) => [
-    path(`hte-glow-${Math.min(light.n, 2)} hte-${light.role}`, shape(picture, light, 5)),
-    turning(light) && path(`hte-swirls hte-turning hte-${light.role}`, swirl(picture.corners(light))),
-  ]);
+  const turning = (copy) => picture.view.oriented && lights.length < 3 && copy.n === 2;
+  return lights.flatMap((light) =>
+    picture.copies(light).map((copy) => [
+      path(`hte-glow-${Math.min(copy.n, 2)} hte-${light.role}`, shape(picture, copy, 5)),
+      turning(copy) && path(`hte-swirls hte-turning hte-${light.role}`, swirl(picture.corners(copy))),
+    ]),
+  );
 }
 
 export function ghostMarks(picture, ghost) {

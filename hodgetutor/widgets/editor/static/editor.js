@@ -1,6 +1,6 @@
 // The editor as a whole. It draws the view that Python sends, and sends back what the learner does.
 import { Canvas } from "./canvas.js";
-import { html, numberText, refill, subscript } from "./dom.js";
+import { html, numberText, refill, subscript, switcher } from "./dom.js";
 import { Link } from "./link.js";
 import { buildPanel, flowSignal } from "./panels.js";
 import { Toolbar } from "./toolbar.js";
@@ -9,6 +9,11 @@ import { HINTS, planClick } from "./tools.js";
 const SILENT =
   "Python has not answered yet. Wait for a running cell to end or, after a restart, run this cell again.";
 const GONE = "Python has been restarted or stopped. Run the cells down to this one again for a live editor.";
+const GLUED = "Cut open: sides with the same letter are glued along their arrows. Equal names mean one simplex.";
+const WAYS = [
+  [false, "whole"],
+  [true, "cut open"],
+];
 
 class Editor {
   constructor(model, el) {
@@ -26,6 +31,7 @@ class Editor {
     this.canvas = new Canvas(this);
     this.toolbar = new Toolbar(this);
     this.summary = html("div", { class: "hte-summary", "aria-live": "polite" });
+    this.cutter = html("div", { class: "hte-cutter" });
     this.help = html("div", { class: "hte-help" });
     this.alert = html("div", { class: "hte-alert", role: "alert" });
     this.panel = html("div", { class: "hte-panel", role: "tabpanel", tabindex: -1 });
@@ -41,7 +47,7 @@ class Editor {
     const main = html(
       "div",
       { class: "hte-main" },
-      this.summary,
+      html("div", { class: "hte-head" }, this.summary, this.cutter),
       this.canvas.element,
       html("div", { class: "hte-foot" }, this.entry(), this.canvas.zoomer),
     );
@@ -122,19 +128,17 @@ class Editor {
   }
 
   ask(edge) {
-    const ends = this.picture.vertices({ n: 1, i: edge }).map((v) => this.view.names[0][v]);
-    const accept = (text) => {
-      const still = () =>
-        String(this.picture.vertices({ n: 1, i: edge }).map((v) => this.view.names[0][v])) === String(ends);
-      this.act(() => still() && { do: "value", edge, text });
-    };
-    this.canvas.ask(edge, String(Number(this.view.flow[edge].toPrecision(12))), accept);
+    const asked = this.picture.describe(edge);
+    const accept = (text) =>
+      this.act(() => this.picture.describe(edge) === asked && { do: "value", edge: edge.i, text });
+    this.canvas.ask(edge, String(Number(this.view.flow[edge.i].toPrecision(12))), accept);
   }
 
   /** Use a tool on a simplex that was picked by its name or by keyboard, and so belongs to the present view. */
   use(tool, simplex) {
-    if (!this.picture.vertices(simplex).length) return;
-    const { action } = planClick(this.picture, tool, simplex);
+    const [copy] = this.picture.copies(simplex);
+    if (!copy) return;
+    const { action } = planClick(this.picture, tool, copy);
     const { revision } = this.view;
     this.hush();
     this.act(() => action && { ...action, revision });
@@ -196,7 +200,7 @@ class Editor {
   }
 
   draw() {
-    const { summary, options } = this.view;
+    const { summary, options, net, canCut } = this.view;
     this.canvas.aim(this.view);
     if (options.tab !== this.tab) this.panel.replaceChildren(); // another tab starts scrolled to its top
     this.tab = options.tab;
@@ -205,6 +209,8 @@ class Editor {
     for (const tab of this.tabs) tab.setAttribute("aria-selected", tab.dataset.tab === options.tab);
     const betti = summary.betti?.map((b, n) => html("b", {}, `b${subscript(n)} = ${b}`));
     refill(this.summary, betti, html("span", {}, summary.remark));
+    const show = (cut) => cut === Boolean(net) || this.request({ do: "show", cut });
+    refill(this.cutter, canCut && switcher("Drawing", WAYS, Boolean(net), show));
     this.toolbar.draw();
     this.canvas.surface.dataset.using = this.tool;
     this.canvas.paint();
@@ -238,7 +244,8 @@ class Editor {
       this.tool !== "flow" &&
       signal.n === target?.n &&
       signal.values.find(([i]) => i === target.i);
-    refill(this.help, (help ?? HINTS[this.tool]) + (value ? ` Its value is ${numberText(value[1])}.` : ""));
+    const idle = this.view.net?.sides.length && this.tool === "draw" ? GLUED : HINTS[this.tool];
+    refill(this.help, (help ?? idle) + (value ? ` Its value is ${numberText(value[1])}.` : ""));
     for (const follower of this.built.followers ?? []) follower.light(this.pointed);
     for (const chip of this.panel.querySelectorAll("[data-simplex]")) {
       chip.classList.toggle("hte-lit", chip.dataset.simplex === `${target?.n}:${target?.i}`);

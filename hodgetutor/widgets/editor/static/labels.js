@@ -15,6 +15,7 @@ class Typesetter {
   constructor(picture, vertices) {
     this.picture = picture;
     this.taken = vertices.map((p) => [p, picture.radius, picture.radius]);
+    this.taken.push(...picture.guides().map(({ centre }) => [centre, 7, 7]));
   }
 
   put(kind, words, places, margin = 9.5) {
@@ -31,9 +32,9 @@ class Typesetter {
   }
 
   /** A short name goes inside its vertex, and a long one beside it. */
-  vertex(i) {
-    const { points, radius } = this.picture;
-    const [p, name] = [points[i], shorten(this.picture.name({ n: 0, i }), 14)];
+  vertex(vertex) {
+    const { radius } = this.picture;
+    const [[p], name] = [this.picture.corners(vertex), shorten(this.picture.name(vertex), 14)];
     if ([...name].length <= (/^v[₀-₉]+$/.test(name) ? 3 : 2))
       return writing(name.length > 2 || radius < 11 ? "hte-tight" : "", p, name);
     const [up, aside] = [radius + 8, radius + halfWidth(name) + 3];
@@ -47,8 +48,8 @@ class Typesetter {
   }
 
   /** Beside the middle of an edge, on its roomier side. */
-  edge(i, kind, words, centre) {
-    const [p, q] = this.picture.corners({ n: 1, i });
+  edge(edge, kind, words, centre) {
+    const [p, q] = this.picture.corners(edge);
     const [at, length, out] = [axes(p, q), distance(p, q), turn(p, q, centre) > 0 ? -1 : 1];
     if (length < 44) return null;
     const gap = 14 + (Math.abs(q[1] - p[1]) / length) * Math.max(0, halfWidth(words) - 6);
@@ -62,31 +63,30 @@ class Typesetter {
   }
 }
 
-/** `values` maps places to the values of `signal`; `triangles` lists those with room, as {i, centre, radius}. */
+/** `values` maps places to the values of `signal`; `triangles` lists those with room, with their centre and radius. */
 export function labels(picture, signal, values, triangles) {
-  const visible = picture.points.flatMap((p, i) => (picture.shows(p) ? [i] : []));
+  const inSight = (n) => picture.drawn[n].filter((copy) => picture.corners(copy).some((p) => picture.shows(p)));
+  const visible = inSight(0);
   if (picture.radius < LABELLED || visible.length > MOST_VERTICES) return null;
   const setter = new Typesetter(
     picture,
-    visible.map((i) => picture.points[i]),
+    visible.flatMap((vertex) => picture.corners(vertex)),
   );
   const numbered = (n) => signal?.n === n && signal.numbered;
-  const wording = (n, i) =>
+  const wording = ({ n, i }) =>
     numbered(n) && values.has(i)
       ? [`hte-value hte-${signal.role}`, numberText(n === 1 ? Math.abs(values.get(i)) : values.get(i))]
       : ["hte-name", picture.name({ n, i })];
-  const vertices = visible.map((i) => setter.vertex(i));
-  const faces = triangles.map(({ i, centre, radius }) => {
-    const label = radius > 20 && setter.put(...wording(2, i), [centre], 0);
-    if (picture.view.oriented) setter.taken.push([centre, 14, 14]); // the round arrow
+  const vertices = visible.map((vertex) => setter.vertex(vertex));
+  const faces = triangles.map(({ centre, radius, ...triangle }) => {
+    const label = radius > 20 && setter.put(...wording(triangle), [centre], 0);
+    if (picture.view.oriented) setter.taken.push([centre, 15, 17]); // the round arrow
     return label;
   });
-  const inSight = picture.edges.flatMap((edge, i) =>
-    edge?.some((v) => picture.shows(picture.points[v])) ? [i] : [],
-  );
-  const few = (places) => (places.length > MOST_EDGE_LABELS ? [] : places);
-  const valued = numbered(1) ? inSight.filter((i) => values.has(i)) : [];
-  const wanted = signal?.isFlow || (numbered(1) && !few(inSight).length) ? valued : inSight;
+  const edges = inSight(1);
+  const few = (copies) => (new Set(copies.map(({ i }) => i)).size > MOST_EDGE_LABELS ? [] : copies);
+  const valued = numbered(1) ? edges.filter(({ i }) => values.has(i)) : [];
+  const wanted = signal?.isFlow || (numbered(1) && !few(edges).length) ? valued : edges;
   const centre = middle(picture.points);
-  return [vertices, faces, few(wanted).map((i) => setter.edge(i, ...wording(1, i), centre))];
+  return [vertices, faces, few(wanted).map((edge) => setter.edge(edge, ...wording(edge), centre))];
 }

@@ -222,7 +222,7 @@ function flowPanel(app, { parts }) {
   const whole = flowSignal(app.view);
   const most = Math.max(...parts.map((part) => largest(nonZero(part.values))));
   const size = [app.panelSize[0] / 2 - 18, app.panelSize[1] / 2 - 44];
-  const small = new Picture(app.view, fit(app.view.xy, size, 6), size);
+  const small = new Picture(app.view, fit(app.view.xy, size, [6, 6]), size);
   small.spacing = Math.min(small.spacing, 55);
   small.radius = small.spacing / 30;
   const card = ({ name, values, percent }) => {

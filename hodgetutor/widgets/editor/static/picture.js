@@ -1,6 +1,10 @@
 // Where each simplex lies on the screen, and which one is under a point.
 // A simplex is {n, i}: its dimension, and its place among the simplices of that dimension.
+// On a surface that is cut open it may be drawn more than once. One such copy is {n, i, spots}, where a spot
+// is a place in `points`. On any other complex the spots are just the vertices.
 import { shorten } from "./dom.js";
+
+export const GUIDE_GAP = [44, 29]; // pixels from a glued side to its arrow, if the side is upright and if it is level
 
 export const distance = (p, q) => Math.sqrt((p[0] - q[0]) ** 2 + (p[1] - q[1]) ** 2);
 export const between = (p, q, t) => [p[0] + t * (q[0] - p[0]), p[1] + t * (q[1] - p[1])];
@@ -27,12 +31,12 @@ function inside([p, q, r], point) {
   return sides.every((side) => side > 0) || sides.every((side) => side < 0);
 }
 
-/** The scale and centre that show all of the points, with a margin, in a box of the given size. */
-export function fit(points, [width, height], margin) {
+/** The scale and centre that show all of the points, with margins, in a box of the given size. */
+export function fit(points, [width, height], [beside, above]) {
   const range = (k) =>
     points.reduce(([a, b], p) => [Math.min(a, p[k]), Math.max(b, p[k])], [Infinity, -Infinity]);
   const [[left, right], [bottom, top]] = [range(0), range(1)];
-  const scale = Math.min((width - 2 * margin) / (right - left), (height - 2 * margin) / (top - bottom));
+  const scale = Math.min((width - 2 * beside) / (right - left), (height - 2 * above) / (top - bottom));
   return {
     scale: scale > 0 && scale < Infinity ? scale : 1,
     centre: [(left + right) / 2, (bottom + top) / 2],
@@ -44,9 +48,8 @@ export class Picture {
   constructor(view, camera, size) {
     Object.assign(this, { view, camera, size });
     this.points = view.xy.map((p) => this.toScreen(p));
-    this.edges = view.cells[1] ?? [];
-    this.triangles = view.cells[2] ?? [];
-    const lengths = this.edges.filter(Boolean).map(([u, v]) => distance(this.points[u], this.points[v]));
+    this.drawn = [0, 1, 2, 3].map((n) => (view.cells[n] ?? []).flatMap((_, i) => this.copies({ n, i })));
+    const lengths = this.drawn[1].map((edge) => distance(...this.corners(edge)));
     const room = Math.sqrt((size[0] * size[1]) / (this.points.filter((p) => this.shows(p)).length || 1));
     this.spacing = lengths.length > 8 ? lengths.sort((a, b) => a - b)[lengths.length >> 1] : room;
     this.radius = clamp(this.spacing / 4.6, 1, 12);
@@ -75,16 +78,26 @@ export class Picture {
     return this.view.cells[n]?.[i] ?? [];
   }
 
-  corners(simplex) {
-    return this.vertices(simplex).map((v) => this.points[v]);
+  copies({ n, i }) {
+    const cell = this.view.cells[n]?.[i];
+    return cell ? (this.view.net?.copies[n][i] ?? [cell]).map((spots) => ({ n, i, spots })) : [];
+  }
+
+  corners({ spots }) {
+    return spots.map((spot) => this.points[spot]);
   }
 
   name({ n, i }) {
     return shorten(this.view.names[n]?.[i] ?? "…", 24);
   }
 
-  tuple(vertices) {
-    return `(${vertices.map((i) => this.name({ n: 0, i })).join(", ")})`;
+  /** The names of the vertices at some spots. */
+  names(spots) {
+    return spots.map((spot) => this.name({ n: 0, i: this.view.net?.vertex[spot] ?? spot }));
+  }
+
+  tuple(spots) {
+    return `(${this.names(spots).join(", ")})`;
   }
 
   /** "e₀ = (v₀, v₁)" */
@@ -100,41 +113,60 @@ export class Picture {
     );
   }
 
+  /** For each glued side, a line that runs beside it, clear of its edges' labels, and a place for its name. */
+  guides() {
+    return (this.view.net?.sides ?? []).map(({ name, steps, outside }) => {
+      const line = steps.flatMap((spots, k) => {
+        const [p, q] = this.corners({ spots });
+        const [at, length] = [axes(p, q), distance(p, q)];
+        const upright = Math.abs(q[1] - p[1]) / (length || 1);
+        const gap = outside * (GUIDE_GAP[1] + upright * (GUIDE_GAP[0] - GUIDE_GAP[1]));
+        return [at(k ? 0 : 4, gap), at(length - (k < steps.length - 1 ? 0 : 4), gap)];
+      });
+      for (let k = 1; k < line.length - 1; k += 2) {
+        const crossed = along(line[k - 1], line[k], line[k + 1]) < 1; // where the side bends inwards
+        if (crossed) line[k] = line[k + 1] = middle([line[k], line[k + 1]]);
+      }
+      return { name, line, centre: middle(line.slice(line.length / 2 - 1, line.length / 2 + 1)) };
+    });
+  }
+
   /** The distance from a point to the nearest edge. */
   clearance(point) {
-    const gap = (edge) => (edge ? gapTo(this.points[edge[0]], this.points[edge[1]], point) : Infinity);
-    return this.edges.reduce((least, edge) => Math.min(least, gap(edge)), Infinity);
+    return this.drawn[1].reduce((least, edge) => Math.min(least, this.gap(edge, point)), Infinity);
+  }
+
+  /** The distance from a point to a copy of a vertex or of an edge. */
+  gap({ spots }, point) {
+    return gapTo(this.points[spots[0]], this.points[spots.at(-1)], point);
+  }
+
+  nearest(n, point, reach) {
+    let best = null;
+    for (const copy of this.drawn[n]) {
+      const gap = this.gap(copy, point);
+      if (gap < reach) [best, reach] = [copy, gap];
+    }
+    return best;
   }
 
   vertexAt(point, slack) {
-    let [best, reach] = [null, this.radius + Math.min(slack, this.spacing / 6)];
-    this.points.forEach((p, i) => {
-      if (distance(p, point) < reach) [best, reach] = [{ n: 0, i }, distance(p, point)];
-    });
-    return best;
+    return this.nearest(0, point, this.radius + Math.min(slack, this.spacing / 6));
   }
 
   edgeAt(point, slack) {
-    let [best, reach] = [null, Math.min(slack + 1, this.spacing / 6)];
-    this.edges.forEach((edge, i) => {
-      if (!edge) return;
-      const gap = gapTo(this.points[edge[0]], this.points[edge[1]], point);
-      if (gap < reach) [best, reach] = [{ n: 1, i }, gap];
-    });
-    return best;
+    return this.nearest(1, point, Math.min(slack + 1, this.spacing / 6));
   }
 
-  /** A filled triangle, or {hollow: vertices}. Of several, one with no vertex inside and its centre near. */
+  /** A filled triangle, or {hollow: true, spots}. Of several, one with no vertex inside and its centre near. */
   triangleAt(point) {
     const found = [];
-    const consider = (vertices, target) => {
-      const corners = vertices?.map((v) => this.points[v]);
-      if (!corners || !inside(corners, point)) return;
-      const crowded = this.points.some((p, v) => !vertices.includes(v) && inside(corners, p));
+    for (const target of [...this.drawn[2], ...this.view.hollow.map((spots) => ({ hollow: true, spots }))]) {
+      const corners = this.corners(target);
+      if (!inside(corners, point)) continue;
+      const crowded = this.points.some((p, spot) => !target.spots.includes(spot) && inside(corners, p));
       found.push([distance(middle(corners), point) + (crowded ? Math.abs(turn(...corners)) : 0), target]);
-    };
-    this.triangles.forEach((vertices, i) => consider(vertices, { n: 2, i }));
-    this.view.hollow.forEach((vertices) => consider(vertices, { hollow: vertices }));
+    }
     return found.sort((a, b) => a[0] - b[0])[0]?.[1] ?? null;
   }
 

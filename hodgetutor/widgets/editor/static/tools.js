@@ -32,9 +32,9 @@ function erasing(picture, target, verb = "delete") {
 function filling(picture, target) {
   if (!target.hollow) return erasing(picture, target, "empty");
   return {
-    help: `Click to fill the triangle ${picture.tuple(target.hollow)}.`,
-    ghost: { triangle: target.hollow.map((v) => picture.points[v]) },
-    action: { do: "fill", vertices: target.hollow },
+    help: `Click to fill the triangle ${picture.tuple(target.spots)}.`,
+    ghost: { triangle: picture.corners(target) },
+    action: { do: "fill", vertices: target.spots },
   };
 }
 
@@ -63,11 +63,11 @@ function drawing(picture, target, point) {
     help: `Click to split ${picture.describe(target)} in two.`,
     lights: lit([target]),
     ghost: { cut: place },
-    action: { do: "split", edge: target.i, at: picture.toWorld(place) },
+    action: { do: "vertex", edge: target.i, at: picture.toWorld(place) },
   };
 }
 
-/** The plan for a click on `target`, which is a simplex, a hollow triangle or nothing. */
+/** The plan for a click on `target`, which is a copy of a simplex, a hollow triangle or nothing. */
 export function planClick(picture, tool, target, point) {
   if (tool === "draw") return drawing(picture, target, point);
   if (tool === "flow" && (target?.hollow || target?.n === 2)) return filling(picture, target);
@@ -83,7 +83,7 @@ export function planClick(picture, tool, target, point) {
   }
   if (tool === "flow" && target.n === 1) {
     const help = `${it} carries ${numberText(picture.view.flow[target.i])}. Sweep along it to add 1, or click to type a value.`;
-    return { help, lights, action: { do: "ask", edge: target.i } };
+    return { help, lights, action: { do: "ask", edge: target } };
   }
   return { help: tool === "move" && target.n === 0 ? `Drag to move ${it}.` : HINTS[tool], lights };
 }
@@ -92,8 +92,8 @@ export function planClick(picture, tool, target, point) {
 function endAt(picture, point, slack) {
   const vertex = picture.vertexAt(point, slack + 3);
   if (vertex) {
-    const place = picture.points[vertex.i];
-    return { on: vertex, place, words: picture.name(vertex), sent: { vertex: vertex.i } };
+    const [spot] = vertex.spots;
+    return { on: vertex, place: picture.points[spot], words: picture.name(vertex), sent: { vertex: spot } };
   }
   const edge = picture.edgeAt(point, slack);
   const place = edge ? cutAt(picture, edge, point) : picture.confine(point);
@@ -108,6 +108,9 @@ function joining(picture, { path, slack }) {
   if (distance(from.place, to.place) < 2 * picture.radius) return null;
   const known = ends.map((end) => end.on).filter(Boolean);
   const spanned = [...new Set(known.flatMap((simplex) => picture.vertices(simplex)))];
+  if (known.length === 2 && spanned.length === 1) {
+    return { help: `Both ends are ${from.words}: an edge needs two vertices.`, lights: lit(known) };
+  }
   const existing = known.length === 2 && spanned.length === 2 && picture.containing(spanned)[0];
   if (existing) return { help: `${picture.describe(existing)} is already there.`, lights: lit([existing]) };
   return {
@@ -124,11 +127,12 @@ function joining(picture, { path, slack }) {
 function moving(picture, { path, slack }) {
   const vertex = picture.vertexAt(path[0], slack);
   if (!vertex) return { help: HINTS.move };
-  const place = picture.confine(picture.points[vertex.i].map((x, k) => x + path.at(-1)[k] - path[0][k]));
+  const [spot] = vertex.spots;
+  const place = picture.confine(picture.points[spot].map((x, k) => x + path.at(-1)[k] - path[0][k]));
   return {
     help: "Moving a vertex changes the drawing and leaves the complex as it is.",
-    ghost: { moved: [vertex.i, place] },
-    action: { do: "move", vertex: vertex.i, to: picture.toWorld(place) },
+    ghost: { moved: [spot, place] },
+    action: { do: "move", vertex: spot, to: picture.toWorld(place) },
   };
 }
 
@@ -170,12 +174,12 @@ function painting(picture, { path, slack }) {
     const [p, q] = picture.corners(edge);
     const advance = along(p, q, point) - along(p, q, points[k]);
     if (Math.abs(advance) * distance(p, q) < straight * distance(point, points[k])) return;
-    let visit = visits.get(edge.i);
+    let visit = visits.get(String(edge.spots));
     if (!visit || (k - visit.last) * 4 > distance(p, q)) visit = { travelled: 0, paid: 0 };
     visit.travelled += advance;
     const due = Math.abs(visit.travelled) > 0.3 ? Math.sign(visit.travelled) : 0;
     gains.set(edge.i, (gains.get(edge.i) ?? 0) + due - visit.paid);
-    visits.set(edge.i, { travelled: visit.travelled, paid: due, last: k });
+    visits.set(String(edge.spots), { travelled: visit.travelled, paid: due, last: k });
   });
   const added = [...gains].filter(([, gain]) => gain);
   if (!added.length) return { help: HINTS.flow, ghost: { trail: path } };
