@@ -41,6 +41,7 @@ class Table:
     kind: str | None = None  # set where the format says whether rows are edges or simplices
     typed: bool = False  # the cells are Python objects, so "1" and 1 are different labels
     delimiter: str | None = None
+    in_notation: bool = False  # rows are written like (0, 1) or 0 -> 1, so the first is no program's header
     notes: list[str] = field(default_factory=list)
 
     def place(self, i: int) -> str:

@@ -12,6 +12,7 @@ from hodgetutor.files.contents import places
 from hodgetutor.files.names import endpoint_pairs
 
 _DELIMITERS = "\t;,|"
+_MARKS = re.compile(f'[{_DELIMITERS}"]')
 _COMMENTS = ("#", "%", "//")
 _SPACED_WITH_DECIMAL_COMMAS = re.compile(r"[^\s,]+\s+[^\s,]+(\s+[-−]?[\d.]+(,\d+)?)+")
 _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}],?")
@@ -39,6 +40,7 @@ def text_table(text: str, name: str, delimiter: str | None) -> Table:
         lines, delimiter = tabbed, "\t"
     delimiter = delimiter or _delimiter(_sample(lines))
     table = _split(lines, delimiter)
+    table.in_notation = bracketed or _has_arrows(sample)
     if _has_r_row_names(sample, table):
         table.rows[0].insert(0, "")
     konect = re.match(r"\s*%\s*(sym|asym|bip)\b", text, re.IGNORECASE)
@@ -60,13 +62,17 @@ def _all_match(pattern: re.Pattern[str], sample: list[str]) -> bool:
     return bool(sample) and all(pattern.fullmatch(line.strip()) for line in sample)
 
 
+def _has_arrows(sample: list[str]) -> bool:
+    return all(len(_ARROW.findall(line)) == 1 and not _MARKS.search(line) for line in sample)
+
+
 def _with_tabs(lines: list[str], sample: list[str]) -> list[str] | None:
     """The lines with tabs between their cells, if no single character parts them. Otherwise None."""
     if _all_match(_TUPLES, sample):
         return [_TUPLES.sub(r"\1\t\2\t\3", line) for line in lines]
-    if not sample or any(re.search('[,;|\t"]', line) for line in sample):
+    if not sample or any(map(_MARKS.search, sample)):
         return None
-    if all(len(_ARROW.findall(line)) == 1 for line in sample):
+    if _has_arrows(sample):
         return [_ARROW.sub("\t", line) for line in lines]
     if _is_aligned([line.strip() for line in sample]):
         return [_GAP.sub("\t", line.strip()) for line in lines]

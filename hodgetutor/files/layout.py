@@ -4,7 +4,7 @@ import re
 from itertools import chain, combinations, takewhile
 from typing import Any
 
-from hodgetutor.files.cells import MISSING, SAMPLE, Table, has_values, is_number
+from hodgetutor.files.cells import MISSING, SAMPLE, Table, is_number
 from hodgetutor.files.contents import Ambiguous, Options, listed, places, quoted
 from hodgetutor.files.names import (
     endpoint_pairs,
@@ -20,8 +20,10 @@ _PREAMBLE = 30  # rows in which a header is looked for
 
 def find_header(table: Table, options: Options) -> None:
     """Move the header into `table.header`, and take away a title above it and a margin beside it."""
-    if table.header is not None or table.typed or not table.rows:
+    if table.header is not None or not table.rows:
         return
+    if table.typed:
+        return _find_typed_header(table, options)
     _drop_margin(table)
     if options.header is False:
         return
@@ -36,8 +38,24 @@ def find_header(table: Table, options: Options) -> None:
         if not all(map(is_number, table.rows[0])):  # counts, or the numbers of columns, name nothing
             table.header = [str(cell) for cell in table.rows[0]]
         table.drop(1)
-    elif reason := _numeric_heading(table):
-        table.notes.append(f"{table.show(0)} was read as data. If it only {reason}, pass header=True.")
+    elif not table.in_notation and (reason := _numeric_heading(table) or _heading_like_labels(table)):
+        _note_as_data(table, reason, titled=start > 0)
+
+
+def _find_typed_header(table: Table, options: Options) -> None:
+    """Rows from Python or JSON are data, unless the caller says that the first holds names."""
+    first = table.rows[0]
+    ends = [first[k] for pair in endpoint_pairs(first) for k in pair]
+    if options.header and all(isinstance(cell, str) for cell in first):
+        table.header = first
+        table.drop(1)
+    elif options.header is None and ends and not any(end in row for row in table.rows[1:] for end in ends):
+        _note_as_data(table, "names the columns")
+
+
+def _note_as_data(table: Table, reason: str, titled: bool = False) -> None:
+    otherwise = "" if titled else " If it is data, pass header=False."  # which would make data of a title too
+    table.notes.append(f"{table.show(0)} was read as data. If it only {reason}, pass header=True.{otherwise}")
 
 
 def index_width(table: Table) -> int:
@@ -82,16 +100,13 @@ def find_endpoints(table: Table, options: Options) -> tuple[int, int]:
 def _numeric_heading(table: Table) -> str | None:
     """What a first row of numbers seems to do, if it is not data."""
     first, body = [str(cell) for cell in table.rows[0]], table.rows[1:]
-    if len(body) < 2 or not all(cell.isdecimal() and len(cell) < 12 for cell in first):
+    if not body or not all(cell.isdecimal() and len(cell) < 12 for cell in first):
         return None
-    if first == [str(k) for k in range(max(len(body[0]), 2))] and table.delimiter != " ":
-        if len(first) == 2:
-            unlike = not _recurs(table, 0, table.rows[0])
-        else:  # pandas writes every value of a column of floats with a point
-            unlike = all(has_values(row) or "." in str(row[-1]) for row in body[:SAMPLE])
-        if unlike:
-            return "numbers the columns, as pandas does"
-    if len(first) < 4 and int(first[-1]) == len(body):
+    # Nothing in the rows tells pandas' header 0,1 from the edge 0,1. But pandas puts no spaces between cells.
+    width = max(2, *map(len, body[:SAMPLE]))
+    if first == [str(k) for k in range(width)] and table.delimiter != " ":
+        return "numbers the columns, as pandas does"
+    if len(first) < 4 and int(first[-1]) == len(body) > 1:
         vertices = {str(cell) for row in body for cell in row[:2]}
         if len(first) == 1:
             counts = all(len(row) > 1 for row in body)
@@ -100,6 +115,15 @@ def _numeric_heading(table: Table) -> str | None:
         if counts:
             return "counts what follows"
     return None
+
+
+def _heading_like_labels(table: Table) -> str | None:
+    """What a first row of words seems to do, if they are usual names or are the vertices of no other row."""
+    first = table.rows[0]
+    if len(first) < 2 or len(first) not in map(len, table.rows[1:]) or any(map(is_number, first)):
+        return None
+    alone = set(first).isdisjoint(chain.from_iterable(table.rows[1:]))
+    return "names the columns" if alone or endpoint_pairs(first) else None
 
 
 def _position(table: Table, column: str | int) -> int:

@@ -64,8 +64,8 @@ def to_networkx(K: SimplicialComplex, *, directed: bool = False, **attributes: A
 def from_table(table: Any, **options: Any) -> SimplicialComplex:
     """A complex from a pandas table, a NumPy array, a list of rows or records, or a dict of columns.
 
-    Each row is an edge or a simplex, by the rules and with the `kind` and `endpoints` arguments of `read`.
-    `read_flow` and `read_weights` take a table too. Taught in chapter 15.
+    Each row is an edge or a simplex, by the rules and with the `kind`, `header` and `endpoints` arguments of
+    `read`. `read_flow` and `read_weights` take a table too. Taught in chapter 15.
 
     >>> from_table({"to": ["b", "c"], "from": ["a", "b"]}).simplices(1)
     (('a', 'b'), ('b', 'c'))

@@ -1,5 +1,6 @@
 import gzip
 import io
+import json
 
 import networkx as nx
 import numpy as np
@@ -102,12 +103,12 @@ def test_lists_of_numbered_vertices(saved, name, text):
     ("text", "edges"),
     [
         ("a,b\nb,c\n", (("a", "b"), ("b", "c"))),
-        ("a,b\nc,d\n", (("a", "b"), ("c", "d"))),
-        ("u,v\nv,w\n", (("u", "v"), ("v", "w"))),
+        ("0 1\n1 2\n", ((0, 1), (1, 2))),
+        ("0 -> 1\n1 -> 2\n", ((0, 1), (1, 2))),
+        ("(0, 1)\n(2, 3)\n", ((0, 1), (2, 3))),
         ("source,sink,4\nsource,a,2\n", (("source", "sink"), ("source", "a"))),
         ("source,target,flow\nsource,target,2\n", (("source", "target"),)),
         ("s,t,flow\ns,a,1\na,t,2\n", (("s", "a"), ("a", "t"))),
-        ("node1,node2\nnode3,node4\n", (("node1", "node2"), ("node3", "node4"))),
         ("Traffic from north to south\nfrom to flow\n1 2 5\n", ((1, 2),)),
         ("target,start\n1,2\n", ((2, 1),)),
         ("to,from\nx,Gate # 1\nx,Gate # 2\n", (("Gate # 1", "x"), ("Gate # 2", "x"))),
@@ -190,6 +191,43 @@ def test_a_first_row_that_could_be_a_heading(saved, text):
     with pytest.raises(ValueError, match="Line 1.*header=True or header=False"):
         ht.read(path)
     assert (ht.read(path, header=True).count(1), ht.read(path, header=False).count(1)) == (2, 3)
+
+
+@pytest.mark.parametrize(
+    ("first", "rest"),
+    [
+        (("p", "q"), (("a", "b"), ("b", "c"))),
+        (("a", "b"), (("c", "d"),)),
+        (("u", "v"), (("v", "w"), ("w", "u"))),
+        (("node1", "node2"), (("node3", "node4"),)),
+        ((0, 1), ((1, 2), (2, 0))),
+        ((0, 1), ((5, 6),)),
+    ],
+)
+@pytest.mark.parametrize("delimiter", ",;\t")
+def test_a_first_row_that_looks_like_an_edge_and_like_a_header(saved, first, rest, delimiter):
+    path = saved("".join(f"{tail}{delimiter}{head}\n" for tail, head in (first, *rest)))
+    with pytest.warns(UserWarning, match="Line 1.*read as data.*header=True.*header=False"):
+        assert ht.read(path).simplices(1) == (first, *rest)
+    assert ht.read(path, header=False).simplices(1) == (first, *rest)
+    assert ht.read(path, header=True).simplices(1) == rest
+
+
+def test_the_header_of_pandas_is_no_flow_of_two(saved):
+    path = saved("0,1,2\n1,2,7\n2,0,8\n")
+    with pytest.warns(UserWarning, match="as pandas does"):
+        ht.read_flow(path)
+    assert ht.read_flow(path, header=True)[1].tolist() == [7, 8]
+
+
+def test_a_header_in_a_list_of_rows(saved):
+    rows = [["to", "from", "flow"], ["b", "a", 2], ["c", "b", 3]]
+    for source in (rows, saved(json.dumps(rows), "a.json")):
+        with pytest.warns(UserWarning, match="read as data.*header=True"):
+            ht.read(source, kind="edges")
+        K, flow = ht.read_flow(source, header=True)
+        assert (K.simplices(1), flow.tolist()) == ((("a", "b"), ("b", "c")), [2, 3])
+    assert ht.from_table([("u", "v"), ("v", "w")]).count(1) == 2
 
 
 @pytest.mark.parametrize(
