@@ -1,17 +1,20 @@
 """The shape of the package: the direction of imports, the public names, and the two lists of dependencies."""
 
 import ast
+import doctest
 import inspect
+import re
 import subprocess
 import sys
 import tomllib
+from graphlib import TopologicalSorter
 from pathlib import Path
-from types import FunctionType
 
 import pytest
 import yaml
 
 import hodgetutor as ht
+from hodgetutor.algebra.smith import Step
 from hodgetutor.course.book.reference import public_names
 
 PACKAGE = Path(ht.__file__).parent
@@ -39,25 +42,52 @@ def test_a_folder_imports_only_from_those_before_it(folder):
             assert library not in DISPLAY_LIBRARIES or "plot" in allowed, f"{path} imports {name}"
 
 
-def test_each_public_name_has_a_docstring_with_an_example():
-    lacking = [
-        name for name, value in public_names() if callable(value) and ">>>" not in (value.__doc__ or "")
-    ]
-    assert lacking == []
+def test_no_modules_import_each_other_in_a_circle():
+    paths = {
+        ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts).removesuffix(".__init__"): path
+        for path in PACKAGE.rglob("*.py")
+    }
+    needs = {
+        module: {name if name in paths else name.rpartition(".")[0] for name in imports(path)}
+        for module, path in paths.items()
+    }
+    needs["hodgetutor"] = set()  # it loads its names on first use
+    # The two exceptions: a call inside the method `chain_text`, and a type annotation.
+    needs["hodgetutor.topology.complex"].remove("hodgetutor.topology.signals")
+    needs["hodgetutor.hodge.sheaf.sections"].remove("hodgetutor.hodge.sheaf.core")
+    TopologicalSorter(needs).prepare()  # raises an error that lists a circle
 
 
-def test_each_public_method_has_an_example():
-    results = [getattr(value, "__annotations__", {}).get("return") for _, value in public_names()]
-    classes = {value for value in [*results, *dict(public_names()).values()] if inspect.isclass(value)}
-    lacking = [
-        f"{cls.__name__}.{name}"
-        for cls in classes
-        if cls.__module__.startswith(("hodgetutor.algebra", "hodgetutor.topology", "hodgetutor.hodge"))
-        for name, member in vars(cls).items()
-        if not name.startswith("_") and isinstance(member, FunctionType | classmethod)
-        if ">>>" not in (member.__doc__ or "")
-    ]
-    assert lacking == []
+def test_no_module_reaches_for_the_private_attributes_of_another():
+    for path in PACKAGE.rglob("*.py"):
+        nodes = list(ast.walk(ast.parse(path.read_text(encoding="utf-8"))))
+        uses = [node for node in nodes if isinstance(node, ast.Attribute) and re.match("_[a-z]", node.attr)]
+        own = {use.attr for use in uses if ast.unparse(use.value) in ("self", "cls", "super()")}
+        own |= {node.name for node in nodes if isinstance(node, ast.FunctionDef)}
+        assert {use.attr for use in uses} - own <= {"_asdict", "_replace"}, path  # those of a named tuple
+
+
+def documented():
+    """Each public name, and each public member of the classes among them and of what they return."""
+    names = {name: value for name, value in public_names() if callable(value) or inspect.ismodule(value)}
+    results = [getattr(value, "__annotations__", {}).get("return") for value in names.values()]
+    yield from names.items()
+    for cls in {*names.values(), *results, Step}:
+        if inspect.isclass(cls) and cls.__module__.startswith("hodgetutor."):
+            for name, member in vars(cls).items():
+                if name[0] != "_" and (inspect.isroutine(member) or isinstance(member, property)):
+                    yield f"{cls.__name__}.{name}", member
+
+
+def test_each_public_name_has_a_docstring_with_an_example_that_is_run():
+    def has_example(value):
+        examples = doctest.DocTestParser().get_examples(value.__doc__ or "")
+        return any(example.want and doctest.SKIP not in example.options for example in examples)
+
+    lacking = {name for name, value in documented() if not has_example(value)}
+    lacking -= {"lecture", "exercises"}  # the modules themselves; their functions have examples
+    lacking -= {name for name in lacking if name.startswith(("ComplexEditor.", "Explorer."))}
+    assert lacking == set()
 
 
 @pytest.mark.parametrize("package", [ht, ht.plot, ht.widgets], ids=lambda package: package.__name__)

@@ -73,12 +73,21 @@ class LabelledMatrix:
 
     @property
     def exact(self) -> bool:
-        """Whether the entries are integers or fractions, not floats."""
+        """Whether the entries are integers or fractions, not floats.
+
+        >>> LabelledMatrix([[1, 2]]).exact, LabelledMatrix([[1, 2.0]]).exact
+        (True, False)
+        """
         return not storage.is_float(self._store)
 
     @property
     def T(self) -> "LabelledMatrix":
-        """The transpose, with the labels swapped too."""
+        """The transpose, with the labels swapped too.
+
+        >>> LabelledMatrix([[1], [2]], rows=["p", "q"], columns=["x"]).T
+            p  q
+        x [ 1  2 ]
+        """
         return LabelledMatrix(self._store.transpose(), self.columns, self.rows, self.over)
 
     def rank(self) -> int:

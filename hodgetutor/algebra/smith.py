@@ -56,7 +56,11 @@ class Step:
 
     @property
     def matrix(self) -> LabelledMatrix:
-        """The matrix after this step."""
+        """The matrix after this step.
+
+        >>> smith_normal_form([[2, 4], [6, 8]]).steps[0].matrix.toarray().tolist()
+        [[2, 4], [0, -4]]
+        """
         start = self._form._start
         grid = _grid(start)
         for operation in self._form._operations[: self._number + 1]:
@@ -80,21 +84,33 @@ class SmithForm:
 
     @cached_property
     def U(self) -> LabelledMatrix:
-        """The product of the row operations."""
+        """The product of the row operations.
+
+        >>> (smith_normal_form([[2], [6]]).U @ [2, 6]).tolist()
+        [2, 0]
+        """
         start, size = self._start, self._start.shape[0]
         grid = replay(self._operations, "row", size, modulus(start.over))
         return _matrix(grid, (size, size), start.over, columns=start.rows)
 
     @cached_property
     def V(self) -> LabelledMatrix:
-        """The product of the column operations. Its columns from `rank` on are a basis of the kernel."""
+        """The product of the column operations. Its columns from `rank` on are a basis of the kernel.
+
+        >>> smith_normal_form([[2, 6]]).V[:, 1].tolist()
+        [-3, 1]
+        """
         start, size = self._start, self._start.shape[1]
         grid = replay(self._operations, "column", size, modulus(start.over))
         return _matrix(grid, (size, size), start.over, rows=start.columns)
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
-        """Each operation, in order: it prints as a sentence, and `.matrix` is the matrix after it."""
+        """Each operation, in order: it prints as a sentence, and `.matrix` is the matrix after it.
+
+        >>> smith_normal_form([[-2]]).steps
+        (Multiply row 0 by −1, to make the pivot positive.,)
+        """
         steps = []
         for number, operation in enumerate(self._operations):
             lines = tuple(dict.fromkeys((operation.source, operation.target)))

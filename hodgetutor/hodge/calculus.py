@@ -6,6 +6,10 @@ exact and involve no weights. Their adjoints, −div and curl*, take `weights=`,
 continuous namesakes when those are the `hodge_stars`. With these signs
 
     L₀ = −div grad,    L₁ = −grad div + curl* curl.
+
+>>> K = ht.gallery.simplex(2)
+>>> ht.calculus.curl(K, ht.calculus.gradient(K, [1, 4, 2])).tolist()
+[0.0]
 """
 
 from typing import Any

@@ -58,12 +58,20 @@ class Decomposition:
 
     @property
     def parts(self) -> dict[str, np.ndarray]:
-        """The three parts by name."""
+        """The three parts by name.
+
+        >>> ht.decompose(ht.gallery.ring(3), 1, [3, 0, 0], exact=True).parts["harmonic"].tolist()
+        [1, 1, 1]
+        """
         return {kind: getattr(self, kind) for kind in KINDS}
 
     @property
     def shares(self) -> dict[str, Any]:
-        """Each part's share of the energy ⟨x, x⟩. They sum to 1, or are all 0 if the signal is zero."""
+        """Each part's share of the energy ⟨x, x⟩. They sum to 1, or are all 0 if the signal is zero.
+
+        >>> ht.decompose(ht.gallery.ring(4), 1, [1, 0, 0, 0], exact=True).shares["harmonic"]
+        1/4
+        """
         scale, heaviest = np.abs(self.signal).max(initial=0) or 1, self._weights.max(initial=0) or 1
         energies = [(self._weights / heaviest * (part / scale) ** 2).sum() for part in self.parts.values()]
         number = sympy.Rational if self.signal.dtype == object else float
@@ -82,6 +90,9 @@ class Decomposition:
         """The signal p on the (n−1)-simplices, of least energy, with irrotational = ∂ₙᵀp.
 
         For a flow, that part is the drop of p along each edge, and p has weighted mean 0 on each component.
+
+        >>> ht.decompose(ht.gallery.path(3), 1, [1, 1], exact=True).lower_potential.tolist()
+        [1, 0, -1]
         """
         return self._least_preimage(sparse.csr_array(self._down.T), self._below, self.irrotational)
 
@@ -90,6 +101,9 @@ class Decomposition:
         """The signal q on the (n+1)-simplices, of least energy, with solenoidal = δₙ*q.
 
         Without weights δₙ* is ∂ₙ₊₁: for a flow, q is the strength of a whirl around each triangle.
+
+        >>> ht.decompose(ht.gallery.simplex(2), 1, [2, -2, 2], exact=True).upper_potential.tolist()
+        [2]
         """
         return self._least_preimage(self._up, 1 / self._above, self._weights * self.solenoidal) / self._above
 

@@ -130,12 +130,20 @@ class Filter:
 
     @property
     def down(self) -> tuple[float, ...]:
-        """The taps α₁, α₂, … of the down Laplacian."""
+        """The taps α₁, α₂, … of the down Laplacian.
+
+        >>> ht.Filter(1, down=[2, 3], up=[4]).down
+        (2.0, 3.0)
+        """
         return _powers(self._down)
 
     @property
     def up(self) -> tuple[float, ...]:
-        """The taps β₁, β₂, … of the up Laplacian."""
+        """The taps β₁, β₂, … of the up Laplacian.
+
+        >>> ht.Filter(1, down=[2, 3], up=[4]).up
+        (4.0,)
+        """
         return _powers(self._up)
 
     def apply(self, K: SimplicialComplex, n: int, signal: Any, weights: Weights = None) -> np.ndarray:

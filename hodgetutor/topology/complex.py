@@ -84,27 +84,47 @@ class SimplicialComplex:
 
     @property
     def vertices(self) -> tuple[Vertex, ...]:
-        """The vertex labels, in order."""
+        """The vertex labels, in order.
+
+        >>> SimplicialComplex([("b", "a")]).vertices
+        ('a', 'b')
+        """
         return self._vertices
 
     @property
     def dim(self) -> int:
-        """The largest dimension of a simplex; −1 for the empty complex."""
+        """The largest dimension of a simplex; −1 for the empty complex.
+
+        >>> SimplicialComplex([(0, 1, 2), (2, 3)]).dim
+        2
+        """
         return len(self._cells) - 1
 
     @property
     def f_vector(self) -> tuple[int, ...]:
-        """The number of simplices of each dimension."""
+        """The number of simplices of each dimension.
+
+        >>> SimplicialComplex([(0, 1, 2), (2, 3)]).f_vector
+        (4, 4, 1)
+        """
         return tuple(map(len, self._cells))
 
     @property
     def euler_characteristic(self) -> int:
-        """Vertices − edges + triangles − …"""
+        """Vertices − edges + triangles − …
+
+        >>> ht.gallery.sphere(2).euler_characteristic
+        2
+        """
         return sum(self.f_vector[::2]) - sum(self.f_vector[1::2])
 
     @property
     def positions(self) -> Mapping[Vertex, tuple[float, ...]] | None:
-        """The point of each vertex, in vertex order, or None if none were given."""
+        """The point of each vertex, in vertex order, or None if none were given.
+
+        >>> ht.gallery.path(3).positions[2]
+        (2.0, 0.0)
+        """
         return None if self._points is None else MappingProxyType(self._positions)
 
     @cached_property
@@ -114,7 +134,11 @@ class SimplicialComplex:
 
     @property
     def facets(self) -> tuple[Simplex, ...]:
-        """The simplices that are a face of no other, by rising dimension."""
+        """The simplices that are a face of no other, by rising dimension.
+
+        >>> SimplicialComplex([(0, 1), (0, 1, 2), (2, 3)]).facets
+        ((2, 3), (0, 1, 2))
+        """
         found: list[Simplex] = []
         for n, cells in enumerate(self._cells):
             alone = np.ones(len(cells), dtype=bool)

@@ -7,13 +7,14 @@ from scipy import sparse
 
 from hodgetutor.algebra import storage
 from hodgetutor.algebra.coefficients import Over, coefficients, coefficients_text, modulus
-from hodgetutor.algebra.elimination import Elimination
+from hodgetutor.algebra.elimination import Elimination, Vector
 from hodgetutor.algebra.peeling import peel
 from hodgetutor.algebra.quotient import quotient_generators
 from hodgetutor.algebra.text import number_text, subscript, superscript
 from hodgetutor.topology.complex import SimplicialComplex, check_complex, memo
 from hodgetutor.topology.names import check_dimension
-from hodgetutor.topology.tidy import tidy
+from hodgetutor.topology.short_loops import MAX_SEARCHED_EDGES, short_loops
+from hodgetutor.topology.tidy import MOST_COMPARED, tidy
 
 MAX_GENERATOR_ENTRIES = 200_000_000
 
@@ -88,6 +89,20 @@ def betti(K: SimplicialComplex, over: Over = "Q") -> tuple[int, ...]:
     return tuple(count - ranks[n] - ranks[n + 1] for n, count in enumerate(K.f_vector))
 
 
+def _generators(K: SimplicialComplex, n: int, over: Over, dual: bool) -> list[Vector]:
+    """Short generators of Hₙ, or of Hⁿ if `dual`, with the free ones first."""
+    prime = modulus(coefficients(over))
+    down, up = (_rows(M.tocsr(), prime) for M in (K.boundary(n), K.boundary(n + 1).T))
+    outgoing, incoming = (up, down) if dual else (down, up)
+    free, torsion = quotient_generators(Elimination(outgoing, prime), incoming, K.count(n))
+    found = tidy(free, torsion if over == "Z" else [], incoming, prime)
+    if n == 1 and not dual and 0 < len(free) <= MOST_COMPARED and K.count(1) <= MAX_SEARCHED_EDGES:
+        cocycles = _generators(K, 1, over, dual=True)[: len(free)]
+        free = short_loops(K.vertex_indices(1), found[: len(free)], cocycles, prime)
+        found = tidy(free, found[len(free) :], incoming, prime)
+    return found
+
+
 class Group:
     """A homology or cohomology group: `rank` copies of the coefficients, and Z/t for each t in `torsion`."""
 
@@ -104,9 +119,13 @@ class Group:
         """Cycles, or cocycles, that generate the group, as read-only integer arrays in simplex order.
 
         The first `rank` of them are independent. One follows for each number t in `torsion`, and t is its
-        smallest multiple that is a boundary, or a coboundary.
+        smallest multiple that is a boundary, or a coboundary. They are chosen short, so that a drawn loop
+        lies close to its hole.
+
+        >>> ht.homology(ht.gallery.ring(3), 1).generators
+        (array([1, 1, 1]),)
         """
-        K, n, prime = self._complex, self._n, modulus(self._over)
+        K, n = self._complex, self._n
         count = self.rank + len(self.torsion)
         if count * K.count(n) > MAX_GENERATOR_ENTRIES:
             raise ValueError(
@@ -115,11 +134,8 @@ class Group:
             )
         if not count:
             return ()
-        down, up = (_rows(M.tocsr(), prime) for M in (K.boundary(n), K.boundary(n + 1).T))
-        outgoing, incoming = (up, down) if self._dual else (down, up)
-        free, torsion = quotient_generators(Elimination(outgoing, prime), incoming, K.count(n))
         arrays = []
-        for vector in tidy(free, torsion if self._over == "Z" else [], incoming, prime):
+        for vector in _generators(K, n, self._over, self._dual):
             small = max(map(abs, vector.values())) < storage.SMALL
             array = np.zeros(K.count(n), dtype=np.int64 if small else object)
             array[list(vector)] = list(vector.values())

@@ -85,27 +85,48 @@ class Sheaf:
 
     @property
     def complex(self) -> SimplicialComplex:
-        """The complex that carries the sheaf."""
+        """The complex that carries the sheaf.
+
+        >>> Sheaf.constant(ht.gallery.ring(3)).complex.f_vector
+        (3, 3)
+        """
         return self._complex
 
     @property
     def stalks(self) -> Mapping[Simplex, int]:
-        """The dimension of each stalk."""
+        """The dimension of each stalk.
+
+        >>> dict(Sheaf.constant(ht.gallery.path(2), dim=2).stalks)
+        {(0,): 2, (1,): 2, (0, 1): 2}
+        """
         return MappingProxyType(self._stalks)
 
     @property
     def restrictions(self) -> Mapping[tuple[Simplex, Simplex], np.ndarray]:
-        """A read-only array for each face and coface. `F.restrictions | {pair: matrix}` replaces one."""
+        """A read-only array for each face and coface. `F.restrictions | {pair: matrix}` replaces one.
+
+        >>> F = Sheaf.constant(ht.gallery.ring(3))
+        >>> Sheaf(F.complex, F.stalks, F.restrictions | {((0,), (0, 1)): -1}).betti()
+        (0, 0)
+        """
         return MappingProxyType(self._maps)
 
     @property
     def exact(self) -> bool:
-        """Whether the maps hold integers and fractions, not floats."""
+        """Whether the maps hold integers and fractions, not floats.
+
+        >>> Sheaf(ht.gallery.path(2), 1, {((0,), (0, 1)): 0.5, ((1,), (0, 1)): 1}).exact
+        False
+        """
         return all(matrix.dtype == object for matrix in self._maps.values())
 
     @property
     def tolerance(self) -> float:
-        """The relative size up to which a float counts as zero."""
+        """The relative size up to which a float counts as zero.
+
+        >>> Sheaf.constant(ht.gallery.path(2)).tolerance
+        1e-09
+        """
         return self._tolerance
 
     def stalk(self, simplex: Any) -> int:
