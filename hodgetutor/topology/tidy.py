@@ -7,6 +7,11 @@ from hodgetutor.algebra.elimination import Vector
 MOST_COMPARED = 40  # with more generators than this, they are not tried against one another
 
 
+def length(vector: Vector, prime: int) -> int:
+    """The number of simplices in a chain, each counted as often as it is used."""
+    return _growth({}, vector, 1, prime)
+
+
 def _growth(vector: Vector, move: Vector, sign: int, prime: int) -> int:
     """How much longer `vector` gets if sign × `move` is added. Modulo a prime, −1 is as short as 1."""
     total = 0
