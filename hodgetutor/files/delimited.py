@@ -3,6 +3,7 @@
 import ast
 import csv
 import re
+from bisect import bisect
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -175,6 +176,7 @@ def _split(lines: list[str], delimiter: str) -> Table:
                 numbers.append(number)
     table = Table(rows, numbers, delimiter=delimiter)
     if rows:
+        _restore_numbered_header(table, comments, delimiter)
         _use_comments(table, comments, delimiter)
     return table
 
@@ -192,6 +194,21 @@ def _records(lines: list[str], delimiter: str) -> Iterator[tuple[int, str]]:
                 raise ValueError(f'Line {number} opens a quotation mark (") that is never closed. Close it.')
             line += "\n" + following[1]
         yield number, line
+
+
+def _restore_numbered_header(table: Table, comments: list[tuple[int, str]], delimiter: str) -> None:
+    """A header whose first cell is "#", above the numbers of the rows, is no comment."""
+    top = table.rows[:30]
+    start = next((i for i, row in enumerate(top) if is_number(row[0])), None)
+    if delimiter == " " or start is None or any(map(endpoint_pairs, top)):
+        return
+    for number, line in comments[:200]:
+        cells = _cells(line[:2000], delimiter)
+        if number < table.numbers[start] and len(cells) == max(map(len, top[start:])) > 2 and cells[0] == "#":
+            i = bisect(table.numbers, number)
+            table.rows.insert(i, cells)
+            table.numbers = [*table.numbers[:i], number, *table.numbers[i:]]
+            return
 
 
 def _use_comments(table: Table, comments: list[tuple[int, str]], delimiter: str) -> None:

@@ -55,6 +55,8 @@ SAME_TABLE = {
     "trailing commas": CLEAN.replace("\n", ",,\n"),
     "margin": "".join(f",{line}\n" for line in CLEAN.splitlines()),
     "row numbers": ",x,y,z\n" + "".join(f"{i},{line}\n" for i, line in enumerate(CLEAN.splitlines()[1:])),
+    "row numbers under a hash": "#,x,y,z\n"
+    + "".join(f"{i},{line}\n" for i, line in enumerate(CLEAN.splitlines()[1:])),
     "fences": f"```csv\n{CLEAN}```\n",
     "two lines in a cell": CLEAN.replace("flow", "flow,note").replace("2.5", '2.5,"late,\n""again"""'),
 }
@@ -156,6 +158,7 @@ def test_weights_from_a_column_give_the_laplacian_of_networkx(tmp_path):
         ("1,2\nfrom,to\n2,3\n", "title: line 1", (2, 1)),
         ("Roads of the county\n1 2\n2 3\n", "title: line 1", (3, 2)),
         ("Flows, 2024\nhier;dort;wert\n1;2;0,5\n2;3;1,5\n", "title: line 1", (3, 2)),
+        ("Traffic counts\n# , p , q\n1,5,6\n2,6,7\n", "title: line 1", (3, 2)),
         ("foo,bar\na,b\nb,c\n", "header=False", (3, 2)),
         ("% bip unweighted\n1 1\n1 2\n2 1\n", "left 1", (4, 3)),
     ],
