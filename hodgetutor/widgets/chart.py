@@ -181,7 +181,7 @@ class Chart(Scene):
         """Write the next entry of the legend, and return the place for its symbol."""
         at = np.array([self._legend_end + 8, 10])
         self.text(at + (12, 0), label, anchor="start", size=TICK_SIZE)
-        self._legend_end += 26 + text_width(label, TICK_SIZE)
+        self._legend_end += 31 + text_width(label, TICK_SIZE)
         return at
 
 

@@ -17,6 +17,7 @@ from hodgetutor.widgets.theme import Colour, Tint, signed
 MAX_DRAWN_SIMPLICES = 8_000  # a live view of a larger complex shows a sentence instead of a drawing
 MAX_LABELS = 80  # with more names and numbers than this, a live view leaves them to the tooltips
 INVISIBLE = 1e-9  # values below this share of the scale are rounding residue
+FADING = 0.15  # arrows below this share of the scale fade, so that the strong ones show the pattern
 
 
 class ComplexScene(Scene):
@@ -28,8 +29,8 @@ class ComplexScene(Scene):
 
     ``signals`` maps a dimension to values: colours on vertices and triangles, and on edges arrows that point
     the way the flow goes, in ``colour``. They reach full strength at ``scale``, by default the largest value
-    of each. ``numbers`` prints them. Positions in space are seen from ``view``, (elevation, azimuth) in
-    degrees.
+    of each. ``numbers`` prints them; without it the weakest arrows fade. Positions in space are seen from
+    ``view``, (elevation, azimuth) in degrees.
 
     >>> K = SimplicialComplex([(0, 1), (1, 2), (2, 0)])
     >>> ComplexScene(K, signals={1: [1, 1, -2]}, numbers=True, clickable=[1]).keys
@@ -56,7 +57,7 @@ class ComplexScene(Scene):
         margin: float = 30,
     ) -> None:
         super().__init__(width, height, title)
-        self._K, self._colour = K, colour
+        self._K, self._colour, self._numbers = K, colour, numbers
         self._names, self._arrows, self._clickable = set(names), set(arrows), set(clickable)
         self._marks = {self._place(s): (mark, K.orientation(s)) for s, mark in (highlight or {}).items()}
         self._values = {n: as_signal(K, n, values) for n, values in (signals or {}).items()}
@@ -67,7 +68,7 @@ class ComplexScene(Scene):
             return
         self._fit(view, margin)
         self._draw()
-        self._label({self._place(s): text for s, text in (labels or {}).items()}, numbers)
+        self._label({self._place(s): text for s, text in (labels or {}).items()})
 
     def pixel(self, points: ArrayLike) -> np.ndarray:
         """Where points, given like the flat positions of the complex, lie in the scene."""
@@ -107,7 +108,14 @@ class ComplexScene(Scene):
         ends = self.points[self._K.vertex_indices(1)]
         typical = np.median(np.hypot(*(ends[:, 0] - ends[:, 1]).T)) if len(ends) else 100
         self._size = float(np.clip(typical / 60, 0.3, 1))  # a fine mesh gets smaller dots and thinner lines
-        self._radius = self._size * (10 if 0 in self._values else 5)
+        if 0 in self._values:  # a colour needs area
+            self._radius = float(np.clip(0.33 * typical, 3, 10))
+        else:  # beside arrowheads, full dots are clutter
+            self._radius = self._size * (3 if self._bare_flow else 5)
+
+    @property
+    def _bare_flow(self) -> bool:
+        return 1 in self._values and 0 not in self._names
 
     def _draw(self) -> None:
         """Triangles, edges, then vertices. In space from back to front, each face just after its cofaces."""
@@ -151,30 +159,41 @@ class ComplexScene(Scene):
         elif mark:
             self.circle(self.points[i], self._radius + 4, mark, stroke="paper", **mouse)
         elif self._space is None or mouse or self._K.dim < 2:
-            self.circle(self.points[i], self._radius, **mouse)
+            self.circle(self.points[i], self._radius, "muted" if self._bare_flow else "ink", **mouse)
 
     def _edge(self, i: int, mouse: dict[str, Any]) -> None:
         ends = self._corners(1, i)
         mark, sign = self._marks.get((1, i), (None, 1))
         if 1 in self._values:
-            self.polyline(ends, mark or "faint", width=(3 if mark else 1.5) * self._size, **mouse)
-            value = self._values[1][i] / self._scales[1]
-            if abs(value) > INVISIBLE:
-                tail, head = ends if value > 0 else ends[::-1]
-                inset = (head - tail) * min(0.2, (self._radius + 4) / (np.hypot(*(head - tail)) or 1))
-                weight = max(self._size, 0.6) * (0.6 + 5.4 * min(abs(value), 1.3))
-                self.arrow(
-                    tail + inset, head - inset, mark or self._colour, width=weight, head=4 + 2.4 * weight
-                )
+            self.polyline(ends, mark or Tint("muted", 0.5), width=(3 if mark else 1.2) * self._size, **mouse)
+            self._flow(ends, self._values[1][i] / self._scales[1], mark or self._colour)
             return
         plain = "muted" if self._values or (self._space is not None and self._K.dim > 1) else "ink"
         weight = 2 + 3 * self._size if mark else (1.8 if plain == "ink" else 1.3) * self._size
+        if self._space is None:
+            weight = max(weight, 1)  # a projector loses a thinner line
         if 1 in self._arrows:
             tail, head = ends[::sign]
             length = 6 + 5 * self._size + 1.4 * weight
             self.arrow(tail, head, mark or plain, along=0.55, head=length, width=weight, **mouse)
         else:
             self.polyline(ends, mark or plain, width=weight, **mouse)
+
+    def _flow(self, ends: np.ndarray, value: float, colour: Colour) -> None:
+        """The arrow on an edge, for a value given as a share of the scale."""
+        if abs(value) <= INVISIBLE:
+            return
+        tail, head = ends if value > 0 else ends[::-1]
+        inset = (head - tail) * min(0.2, (self._radius + 4) / (np.hypot(*(head - tail)) or 1))
+        strength, size = min(abs(value), 1.3), max(self._size, 0.6)
+        self.arrow(
+            tail + inset,
+            head - inset,
+            colour,
+            width=size * (1 + 6 * strength),
+            head=size * (10 + 11 * strength),
+            opacity=1 if self._numbers else min(1, 0.1 + 0.9 * strength / FADING),
+        )
 
     def _triangle(self, i: int, mouse: dict[str, Any]) -> None:
         corners = self._corners(2, i)
@@ -200,9 +219,9 @@ class ComplexScene(Scene):
             self.polyline(arc, "muted")
             self.arrow(arc[-1], arc[-1] + 2 * (arc[-1] - arc[-2]), "muted")
 
-    def _label(self, given: dict[tuple[int, int], str], numbers: bool) -> None:
+    def _label(self, given: dict[tuple[int, int], str]) -> None:
         K = self._K
-        numbered = set(self._values) if numbers else set()
+        numbered = set(self._values) if self._numbers else set()
         if sum(K.count(n) for n in self._names | numbered) > MAX_LABELS:
             self._names = numbered = set()
 

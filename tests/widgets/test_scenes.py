@@ -86,6 +86,22 @@ def test_a_flow_arrow_points_the_way_the_flow_goes():
     assert arrow_tips(ComplexScene(ht.gallery.path(2), signals={1: [0]})) == []
 
 
+def test_weak_arrows_fade_unless_their_numbers_are_printed():
+    def opacities(**options):
+        scene = ComplexScene(ht.gallery.path(4), signals={1: [1, 0.3, -0.01]}, **options)
+        return [shape.opacity for shape in scene.shapes if shape.kind == "polygon"]
+
+    strong, middling, weak = opacities()
+    assert strong == middling == 1 and 0 < weak < 0.25
+    assert opacities(numbers=True) == [1, 1, 1]
+
+
+def test_coloured_vertices_are_large_but_do_not_touch():
+    scene = ComplexScene(ht.gallery.ring(32), 330, 330, signals={0: range(32)})
+    (radius,) = {shape.radius for shape in scene.shapes if shape.kind == "circle"}
+    assert 16 < 2 * radius < np.linalg.norm(scene.points[0] - scene.points[1])
+
+
 @pytest.mark.parametrize(("triangle", "anticlockwise"), [((0, 1, 2), True), ((0, 2, 1), False)])
 def test_the_round_arrow_follows_the_orientation(triangle, anticlockwise):
     scene = ComplexScene(ht.SimplicialComplex([triangle], [(0, 0), (1, 0), (0, 1)]), arrows=[2])
