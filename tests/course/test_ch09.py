@@ -55,6 +55,15 @@ def test_each_tap_of_the_designer_touches_only_its_own_part():
     assert numbers(w.caption)[1] == 0 and not w.errors
 
 
+def test_the_designer_draws_the_input_or_the_output():
+    def arrows(**values):
+        w = demo.filter_designer()
+        w.set(**values)
+        return [shape.points.round(6).tolist() for shape in w.view.scenes[-1].shapes]
+
+    assert arrows(h0=0, show="Input") == arrows(h0=1, show="Output") != arrows(h0=0, show="Output")
+
+
 def test_the_designer_says_when_gains_leave_its_chart():
     w = demo.filter_designer()
     w.set(h0=2)

@@ -1,6 +1,6 @@
 """The chapter's widgets."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
@@ -13,7 +13,7 @@ from hodgetutor.hodge.filters import Filter
 from hodgetutor.hodge.spectrum import spectrum
 from hodgetutor.topology import gallery
 from hodgetutor.topology.vertices import Simplex
-from hodgetutor.widgets.kit import Button, Chart, Choice, ComplexScene, Explorer, Slider, View
+from hodgetutor.widgets.kit import Button, Chart, Choice, ComplexScene, Explorer, Scene, Slider, View, stack
 
 LARGEST = 9  # no eigenvalue of the chapter's complexes is larger
 BETWEEN = np.linspace(0, LARGEST, 241)
@@ -24,6 +24,18 @@ def _steps(most: float, step: float) -> list[float]:
     return [round(i * step, 3) for i in range(-count, count + 1)]
 
 
+def _energy_bars(kept: Mapping[str, float], width: float) -> Scene:
+    """A bar for the share of each part's energy that is left. Its frame is the energy of the input."""
+    scene, left, whole = Scene(width, 24 * len(kept)), 120, 160
+    for row, (kind, share) in enumerate(kept.items()):
+        y, length = 24 * row + 12, whole * min(share, 1.25)
+        scene.text((left - 10, y), kind, anchor="end")
+        scene.rect((left, y - 8), (length, 16), kind)
+        scene.rect((left, y - 8), (whole, 16), None, stroke="muted", width=1)
+        scene.text((left + max(length, whole) + 8, y), percent(share), anchor="start", bold=True)
+    return scene
+
+
 def filter_designer() -> Explorer:
     """Set five taps, and see the response and what it does to a random flow."""
     K = gallery.grid(3, 3, holes=[(1, 1)])
@@ -32,26 +44,23 @@ def filter_designer() -> Explorer:
     before = decompose(K, 1, x).shares
     lowest, highest = -1, 2  # gains on the chart
 
-    def view(h0: float, a1: float, a2: float, b1: float, b2: float) -> View:
+    def view(h0: float, a1: float, a2: float, b1: float, b2: float, show: str) -> View:
         H = Filter(h0, down=[a1, a2], up=[b1, b2])
         y, gains = H.apply(K, 1, x), H.response(E)
-        chart = Chart((0, 8), (lowest, highest), 390, 250, "Response", xlabel="eigenvalue", ylabel="gain")
+        chart = Chart((0, 8), (lowest, highest), 440, 240, "Response", xlabel="eigenvalue", ylabel="gain")
         for kind in ("irrotational", "solenoidal"):
-            chart.curve(BETWEEN, H.response(BETWEEN, kind), kind, width=1.4)
+            chart.curve(BETWEEN, H.response(BETWEEN, kind), kind)
         mark_kinds(chart, E.eigenvalues, gains, E.kinds)
-        scale = max(abs(x).max(), abs(y).max())
-        drawings = [
-            ComplexScene(K, 195, 250, title, signals={1: flow}, scale=scale, margin=12)
-            for title, flow in [("Input x", x), ("Output Hx", y)]
-        ]
-        kept = [
-            f"{percent(part @ part / (before[kind] * (x @ x)))} {kind}"
-            for kind, part in decompose(K, 1, y).parts.items()
-        ]
-        caption = [f"Energy of each part, out over in: {', '.join(kept)}."]
+        title, flow = ("Input x", x) if show == "Input" else ("Output Hx", y)
+        scale = 0.8 * max(abs(x).max(), abs(y).max())  # shared, so that the two can be compared
+        drawing = ComplexScene(K, 340, 312, title, signals={1: flow}, scale=scale, margin=14)
+        parts = decompose(K, 1, y).parts
+        kept = {kind: part @ part / (before[kind] * (x @ x)) for kind, part in parts.items()}
+        listed = ", ".join(f"{percent(share)} {kind}" for kind, share in kept.items())
+        caption = [f"Energy of each part, out over in: {listed}."]
         if gains.min() < lowest or gains.max() > highest + 1e-9:
             caption.append("Some gains lie off the chart. Move a tap towards 0, or press Reset.")
-        return View(chart, *drawings, caption=caption)
+        return View(stack(chart, _energy_bars(kept, chart.width)), drawing, caption=caption)
 
     controls = {
         "a1": Slider("Down α₁", _steps(0.5, 0.02), 0.0),
@@ -59,9 +68,10 @@ def filter_designer() -> Explorer:
         "b1": Slider("Up β₁", _steps(0.7, 0.02), 0.0),
         "b2": Slider("Up β₂", _steps(0.12, 0.004), 0.0),
         "h0": Slider("Constant h₀", _steps(2, 0.1)[20:], 1.0),
+        "show": Choice("Show", ["Input", "Output"], "Output"),
         "reset": Button("Reset", resets=["h0", "a1", "a2", "b1", "b2"]),
     }
-    alt = "A flat response of gain 1, beside a flow and its unchanged output."
+    alt = "A flat response of gain 1 and three full bars of energy, beside the flow that it leaves unchanged."
     return Explorer(view, controls, alt=alt, caption_lines=2)
 
 
@@ -111,15 +121,18 @@ def heat_explorer() -> Explorer:
         gains = np.exp(-t * E.eigenvalues)
         amounts = gains * E.transform({start: 1})
         title = "Click a vertex or an edge"
-        signals = {n: E.inverse(amounts)}
-        drawing = ComplexScene(K, 380, 330, title, signals=signals, clickable=[0, 1], margin=16)
-        drawing.circle(drawing.centre(start), 17, None, stroke="accent", width=2)
-        chart = Chart((0, LARGEST), (0, 1), 400, 330, "Response", xlabel="eigenvalue", ylabel="gain")
+        signals, energy = {n: E.inverse(amounts)}, amounts @ amounts
+        harmonic = percent(amounts[0] ** 2 / energy)
+        colour = "harmonic" if harmonic == "100%" else "ink"
+        drawing = ComplexScene(
+            K, 390, 390, title, signals=signals, colour=colour, clickable=[0, 1], margin=22
+        )
+        drawing.circle(drawing.centre(start), 19, None, stroke="accent", width=3)
+        chart = Chart((0, LARGEST), (0, 1), 390, 390, "Response", xlabel="eigenvalue", ylabel="gain")
         chart.curve(BETWEEN, np.exp(-t * BETWEEN), "muted", width=1.2)
         mark_kinds(chart, E.eigenvalues, gains, E.kinds)
-        energy = amounts @ amounts
         caption = (
-            f"The energy is {energy:.4f}, and {percent(amounts[0] ** 2 / energy)} of it is harmonic. "
+            f"The energy is {energy:.4f}, and {harmonic} of it is harmonic. "
             "The drawing is rescaled as it fades."
         )
         return View(drawing, chart, caption=caption)
@@ -128,4 +141,11 @@ def heat_explorer() -> Explorer:
         "t": Slider("Time t", [0, 0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 1, 1.5, 2, 3, 5, 7, 10, 15, 20, 30], 0.7)
     }
     alt = "A unit of flow that has begun to spread from one edge, beside the falling response of heat."
-    return Explorer(view, controls, state={"start": (8, 9)}, on_click=lambda key, _: {"start": key}, alt=alt)
+    return Explorer(
+        view,
+        controls,
+        state={"start": (8, 9)},
+        on_click=lambda key, _: {"start": key},
+        alt=alt,
+        caption_lines=1,
+    )
