@@ -1,11 +1,13 @@
 // Shows the HTML that Python drew, and reports which shape was clicked. It does no mathematics.
 
 const STEPS = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
+const STOPPED = "The kernel has stopped. Run the cells above this one, and then this one again.";
 const ORDER = new Intl.Collator("en", { numeric: true });
 
 function render({ model, el }) {
   el.dataset.lmSuppressShortcuts = "true"; // JupyterLab would take the arrow keys and Enter
   let current = null; // the key of the one shape that Tab stops at
+  let currentLinks; // flipping a simplex changes its key, but not its links
   let hovered = []; // the links of the shape under the mouse
   let width = 0;
 
@@ -20,7 +22,9 @@ function render({ model, el }) {
 
   function moveStop(key, focus) {
     const shapes = stops();
-    current = shapes.has(key) ? key : shapes.keys().next().value;
+    const successor = ([, shape]) => currentLinks && shape.dataset.links === currentLinks;
+    current = shapes.has(key) ? key : ([...shapes].find(successor) ?? [...shapes][0])?.[0];
+    currentLinks = shapes.get(current)?.dataset.links;
     for (const [name, shape] of shapes) shape.setAttribute("tabindex", name === current ? 0 : -1);
     if (focus) shapes.get(current)?.focus({ preventScroll: true });
   }
@@ -54,17 +58,25 @@ function render({ model, el }) {
     } catch {
       const line = el.querySelector(".ht-caption, .ht-error");
       line.className = "ht-error";
-      line.textContent = "The kernel that made this view has stopped. Run its cell again.";
+      line.textContent = STOPPED;
       return false;
     }
   }
 
+  const inControls = (event) => event.target.closest?.(".ht-controls")?.parentElement.contains(el);
+
   // Without a kernel, ipywidgets' buttons throw and its sliders move in silence. An empty message finds out first.
   function guard(event) {
-    const bar = event.target.closest?.(".ht-controls");
-    if (!bar?.parentElement.contains(el) || send({})) return;
+    const leaving = event.key === "Tab" || event.key === "Escape" || event.ctrlKey || event.metaKey;
+    const running = event.key === "Enter" && event.shiftKey;
+    if (leaving || running || !inControls(event) || send({})) return;
     event.preventDefault();
     event.stopPropagation();
+  }
+
+  // What is typed into a box replaces its number, and is not added to it.
+  function selectText(event) {
+    if (inControls(event) && event.target.type === "text") event.target.select();
   }
 
   // A redraw between press and release swallows a click event, so a mouse acts when it is pressed.
@@ -101,10 +113,13 @@ function render({ model, el }) {
   model.on("change:html", draw);
   draw();
   requestAnimationFrame(() => (width = el.offsetWidth));
-  document.addEventListener("click", guard, true);
+  const listening = new AbortController();
+  const early = { capture: true, signal: listening.signal };
+  for (const type of ["pointerdown", "mousedown", "click", "keydown"]) document.addEventListener(type, guard, early);
+  document.addEventListener("focusin", selectText, early);
   return () => {
     model.off("change:html", draw);
-    document.removeEventListener("click", guard, true);
+    listening.abort();
   };
 }
 

@@ -21,6 +21,7 @@ from hodgetutor.course.execution import KERNEL_ENVIRONMENT, METADATA
 PATIENCE = 300  # seconds; only a failing test waits this long
 PROJECTOR = {"width": 1280, "height": 720}
 PANEL = "window.jupyterapp.shell.currentWidget"
+STOPPED = "Run the cells above this one"  # what a live view says once its kernel has gone
 RAW_LATEX = re.compile(r"\$[^$]+\$|\\[a-zA-Z]{2,}")
 
 
@@ -139,7 +140,8 @@ class Notebook:
                 {PANEL}.sessionContext.iopubMessage.connect((_, {{content}}) => {{
                     if (content.ename) kernelErrors.push(content.traceback.join("\\n"));
                     // JupyterLab asks every new kernel for widgets, before it can have any.
-                    const routine = /^No such comm/.test(content.text);
+                    // And a restarted kernel's debugger prints notes that begin "0.00s - ".
+                    const routine = /^(No such comm|[0-9.]+s - )/.test(content.text);
                     if (content.name === "stderr" && !routine) kernelErrors.push(content.text);
                 }});
             }}"""
@@ -159,6 +161,11 @@ class Notebook:
                 .every(output => !output.textContent.includes("Loading widget"))""",
             polling=200,
         )
+        self.settle()
+
+    def restart(self):
+        """Restart the kernel, and leave the widgets of the old one on the page."""
+        self.page.evaluate(f"async () => {{ await {PANEL}.sessionContext.restartKernel() }}")
         self.settle()
 
     def evaluate(self, expression):

@@ -25,7 +25,7 @@ def test_numbers_are_picked_and_changed(open_notebook):
     expect(box).to_have_value("2")
 
     pick("The map from v₂ to e₁")
-    box.select_text()
+    box.click()  # which selects the old number
     box.press_sequentially("1/2", delay=30)
     expect(widget).to_contain_text("A section")
     pick("Entry 0 on v₀")  # without Enter: the text must not follow to the next number

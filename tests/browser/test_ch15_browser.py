@@ -1,3 +1,4 @@
+from labdriver import STOPPED
 from playwright.sync_api import expect
 
 from hodgetutor.course.demos.ch15 import slab
@@ -39,3 +40,34 @@ def test_upload_a_mesh_and_a_table(open_notebook, tmp_path):
     expect(widget).to_contain_text("could be a triangle")
     widget.locator("[data-key*=simplices]").click()
     expect(widget).to_contain_text("4 vertices, 5 edges, 2 triangles")
+
+
+def test_the_upload_button_outlives_a_restart(open_notebook, tmp_path):
+    """The kernel stops before a click, while a file is being read, and while one is being chosen."""
+    stuck = "stuck = ch15.FileExplorer()\nstuck.picker._receive = stuck.picker.send = lambda _: None\nstuck"
+    plain = "ch15.FileExplorer()"
+    nb = open_notebook(["from hodgetutor.course.demos import ch15", plain, stuck, plain])
+    (file := tmp_path / "pair.csv").write_text("from,to\nhere,there\n")
+
+    def button(index):
+        return nb.widget(index).locator("button.mod-primary")
+
+    def choose(index):
+        with nb.page.expect_file_chooser() as chooser:
+            button(index).click()
+        return chooser.value
+
+    choose(1).set_files(file)
+    expect(button(1)).to_have_text("Reading…")
+    still_open = choose(2)
+    nb.restart()
+    still_open.set_files(file)
+    for index in (0, 1):
+        button(index).click()
+    for index in range(3):
+        expect(nb.widget(index)).to_contain_text(STOPPED)
+        expect(button(index)).to_have_text("Upload a file…")
+
+    nb.run_all()
+    choose(0).set_files(file)
+    expect(nb.widget(0)).to_contain_text("pair.csv: 2 vertices, 1 edge")

@@ -1,6 +1,6 @@
 """A live view answers the mouse, the keyboard and the theme in JupyterLab."""
 
-from labdriver import PANEL
+from labdriver import STOPPED
 from PIL import ImageColor
 from playwright.sync_api import expect
 
@@ -13,7 +13,8 @@ CELLS = [
 
 
 def test_mouse_keyboard_theme_and_stepper(open_notebook):
-    notebook = open_notebook(CELLS, dark=True)
+    flips = "from hodgetutor.course.demos import ch04\nch04.flip_explorer()"
+    notebook = open_notebook([*CELLS, flips], dark=True)
     page, picker = notebook.page, notebook.widget(0)
     caption, height = picker.locator(".ht-caption"), picker.bounding_box()["height"]
     expect(picker.locator(".ht-unloaded")).to_be_hidden()
@@ -39,6 +40,12 @@ def test_mouse_keyboard_theme_and_stepper(open_notebook):
     stepper.get_by_role("button", name="Z₂").click()
     expect(stepper).to_contain_text("The matrix over Z₂")
 
+    kite = notebook.widget(2)  # the focus stays on an edge whose key changes as it flips
+    kite.locator('[data-key="(1, 3)"]').press("Enter")
+    expect(kite).to_contain_text("2 in δ₀")
+    page.keyboard.press("Enter")
+    expect(kite).to_contain_text("0 in δ₀")
+
 
 def test_a_widget_that_did_not_load_says_what_to_do(open_notebook):
     notebook = open_notebook([*CELLS, "ht.widgets.ComplexEditor()"])
@@ -58,15 +65,22 @@ def test_a_widget_that_did_not_load_says_what_to_do(open_notebook):
     notebook.page.locator(".jupyter-widgets-error-widget").evaluate_all("all => all.map(e => e.remove())")
 
 
-def test_after_a_restart_buttons_and_shapes_say_what_to_do(open_notebook):
-    notebook = open_notebook(CELLS)
-    notebook.page.evaluate(f"async () => {{ await {PANEL}.sessionContext.restartKernel() }}")
+def test_after_a_restart_controls_and_shapes_say_what_to_do(open_notebook):
+    notebook = open_notebook([*CELLS, "ch02.growing_graph()", "ch02.growing_graph()"])
+    bar_height = notebook.widget(2).locator(".ht-controls").bounding_box()["height"]
+    notebook.restart()
     picker = notebook.widget(0)
     box = picker.locator('[data-key="(1, 2)"]').bounding_box()
     notebook.page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
-    expect(picker).to_contain_text("Run its cell again")
+    expect(picker).to_contain_text(STOPPED)
     stepper = notebook.widget(1)
     stepper.get_by_role("button", name="Next").click()
-    expect(stepper).to_contain_text("Run its cell again")
-    notebook.settle()
-    notebook.page.evaluate("kernelErrors.length = 0")  # a new kernel's start-up messages
+    expect(stepper).to_contain_text(STOPPED)
+
+    dragged, pressed = notebook.widget(2), notebook.widget(3)
+    assert dragged.locator(".ht-controls").bounding_box()["height"] == bar_height
+    dragged.locator(".noUi-handle").drag_to(dragged.locator(".ht-scenes"))
+    pressed.locator(".noUi-handle").press("ArrowRight")
+    for widget in dragged, pressed:  # neither readout may part from its picture
+        expect(widget).to_contain_text(STOPPED)
+        expect(widget.locator(".widget-readout")).to_have_text("0")

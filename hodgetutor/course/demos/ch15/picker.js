@@ -6,13 +6,15 @@ function render({ model, el }) {
   const input = Object.assign(document.createElement("input"), { type: "file", hidden: true });
   const button = document.createElement("button");
   button.className = "jupyter-widgets jupyter-button widget-button mod-primary";
+  // The button is never `disabled`: without a kernel, the explorer around it answers its click with a sentence.
   const setBusy = (busy) => {
-    button.disabled = busy;
+    button.ariaDisabled = busy;
     button.textContent = busy ? "Reading…" : "Upload a file…";
   };
   setBusy(false);
   model.on("msg:custom", () => setBusy(false)); // Python has drawn the result
-  button.addEventListener("click", () => input.click());
+  model.on("comm_live_update", () => setBusy(false)); // the kernel has gone, and no result will come
+  button.addEventListener("click", () => button.ariaDisabled === "true" || input.click());
 
   input.addEventListener("change", async () => {
     const [file] = input.files;
@@ -31,7 +33,8 @@ function render({ model, el }) {
       try {
         model.send(about); // the file has gone, or another program has locked it
       } catch {
-        button.textContent = "Run the cell again"; // the kernel has stopped
+        button.click(); // the kernel stopped while the file was being chosen
+        setBusy(false);
       }
     } finally {
       input.value = ""; // so that the same file can be chosen again once it is mended
