@@ -96,7 +96,7 @@ def mode_browser() -> Explorer:
         K, mode, kind, numbers = E.complex, E.eigenvectors[:, k], E.kinds[k], np.arange(len(E))
         drawing = ComplexScene(K, 340, 290, f"Mode {k}", signals={n: mode}, colour=kind, margin=18)
         for row, column in holes[shape]:  # a triangle with the value 0 would look the same
-            drawing.text(drawing.pixel((column + 0.5, row + 0.5)), "hole", "muted", size=13)
+            drawing.text(drawing.pixel((column + 0.5, row + 0.5)), "hole", "muted")
         chart = Chart(numbers, (0, 9), 440, 290, "Click an eigenvalue", xlabel="mode k", ylabel="eigenvalue")
         chart.rule(x=k, colour="accent")
         mark_kinds(chart, numbers, E.eigenvalues, E.kinds, clickable=True)
@@ -193,21 +193,31 @@ def chord_explorer() -> Explorer:
 
 
 def road_modes(E: Spectrum, chosen: list[int]) -> Figure:
-    """Four modes of the Minnesota roads."""
+    """Four modes of the Minnesota roads. The last is enlarged round its strongest vertex."""
     alt = (
         "Four modes of the Minnesota roads: constant; one half of the state against the other; a fine "
-        "pattern of red and blue; and a few alternating junctions in one spot."
+        "pattern of red and blue; and a few alternating junctions in one spot, which is also shown enlarged."
     )
-    figure, axes = plot.panels(4, columns=2, height=680, alt=alt)
+    figure, axes = plot.panels(4, columns=2, width=640, height=560, alt=alt)
     points = np.array(list((E.complex.positions or {}).values()))
     points[:, 0] *= np.cos(np.radians(points[:, 1].mean()))  # a degree of longitude is shorter up here
+    roads = E.complex.with_positions(points)
     for k, ax in zip(chosen, axes, strict=True):
         mode = E.eigenvectors[:, k]
         title = _title(E, k, digits=4)
         limit = min(abs(mode).max(), 0.04)  # or a few large values would leave the rest too pale to see
-        plot.signal(
-            E.complex.with_positions(points), 0, mode, limit=limit, colourbar=False, ax=ax, title=title
-        )
+        plot.signal(roads, 0, mode, limit=limit, colourbar=False, ax=ax, title=title)
+    centre = points[abs(mode).argmax()]
+    near = set(np.argsort(np.linalg.norm(points - centre, axis=1), kind="stable")[:70].tolist())
+    streets = [edge for edge in roads.simplices(1) if near.issuperset(edge)]
+    spot = SimplicialComplex(streets, {v: points[v] for edge in streets for v in edge})
+    lens = ax.inset_axes((0.52, 0.02, 0.56, 0.62))
+    plot.signal(spot, 0, mode[list(spot.vertices)], values=False, colourbar=False, ax=lens)
+    pointer = {"arrowstyle": "-", "color": plot.COLOURS["ink"], "shrinkB": 7}
+    ax.annotate("", tuple(centre), (0, 0.5), textcoords=lens.transAxes, arrowprops=pointer)
+    ax.plot(*centre, "o", markersize=14, markerfacecolor="none", color=plot.COLOURS["ink"], zorder=6)
+    lens.set(xticks=[], yticks=[])
+    lens.set_axis_on()
     return figure
 
 

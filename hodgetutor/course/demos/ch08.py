@@ -121,7 +121,7 @@ def filling_explorer() -> Explorer:
         "empty": Button("Empty all", resets=["filled"]),
     }
     alt = "A flow round and across a square of eight hollow triangles, beside its three parts."
-    return Explorer(view, controls, state={"filled": frozenset()}, on_click=toggle, alt=alt)
+    return Explorer(view, controls, state={"filled": frozenset()}, on_click=toggle, alt=alt, caption_lines=1)
 
 
 def power_flow(grid: SimplicialComplex, power: np.ndarray) -> Figure:

@@ -136,10 +136,14 @@ def gain_slider(loop: Callable[[Any], Sheaf]) -> Explorer:
     return Explorer(view, {"gain": slider}, alt="A feedback loop, and its steady level against its gain.")
 
 
-def _strands(truth: np.ndarray, readings: Any, limits: Any, width: float, title: str) -> Chart:
-    """The true profile, under a short line for each sensor's readings."""
+def _strands(
+    truth: np.ndarray, readings: Any, limits: Any, width: float, title: str, start: Any = ()
+) -> Chart:
+    """The true profile, under a short line for each sensor's readings and a pale one for its `start`."""
     places = np.arange(len(truth))
     chart = Chart(places, limits, width, 290, title, xlabel="place along the pipe", ylabel="°C")
+    for i, row in enumerate(np.reshape(start, (-1, 3))):
+        chart.curve(places[i : i + 3], row, Tint("muted", 0.4), width=3, label="" if i else "at the start")
     chart.curve(places, truth, "muted", dashed=True, width=1.5, label="truth")
     for i, row in enumerate(np.reshape(readings, (len(truth) - 2, 3))):
         colour = ("accent", "second", "ink")[i % 3]
@@ -182,9 +186,8 @@ def diffusion(F: Sheaf, truth: np.ndarray, readings: np.ndarray, faulty: int = 4
         caption = f"Consistency radius {radii[step]:.2f}. Typical error against the truth {error:.2f} °C."
         if case != "all working":
             caption += f"\nThe sensor for places {faulty} to {faulty + 2} started 6 °C too high."
-        return View(
-            _strands(truth, states[step], limits, 490, "What the sensors believe"), chart, caption=caption
-        )
+        strands = _strands(truth, states[step], limits, 490, "What the sensors believe", states[0])
+        return View(strands, chart, caption=caption)
 
     controls = {
         "step": Slider("Time t", range(len(TIMES)), text=lambda step: f"{TIMES[step]:.1f}", width=300),

@@ -12,7 +12,7 @@ from hodgetutor.algebra.text import subscript
 from hodgetutor.hodge.spectrum import spectrum
 from hodgetutor.topology.complex import count_text
 from hodgetutor.topology.constructions import rips_complex
-from hodgetutor.widgets.kit import Chart, ComplexScene, Explorer, Slider, View, stack
+from hodgetutor.widgets.kit import Chart, ComplexScene, Explorer, Slider, Tint, View, stack
 
 Bars = Sequence[tuple[int, float, float]]
 """Each bar's dimension, birth and death."""
@@ -111,9 +111,9 @@ def _bar(chart: Chart, row: float, start: float, stop: float, n: int, opacity: f
 
 def _barcode_chart(bars: Bars, r: float, end: float) -> Chart:
     rows = np.cumsum([1 + 2 * n for n, _, _ in bars])  # loops get more room than pieces
-    chart = Chart((0, end), (-rows[-1] - 1, 0), 450, 165, "Barcode: pieces thin, loops thick", yticks={})
+    chart = Chart((0, end), (-rows[-1] - 1, 0), 450, 155, "Barcode: pieces thin, loops thick", yticks={})
     for row, (n, birth, death) in zip(rows, bars, strict=True):
-        _bar(chart, row, birth, min(death, end), n, opacity=1 if birth <= r < death else 0.35)
+        _bar(chart, row, birth, min(death, end), n, opacity=1 if birth <= r < death else 0.45)
     chart.rule(x=r, colour="accent")
     return chart
 
@@ -129,10 +129,10 @@ def growth(points: np.ndarray, bars: Bars, end: float = 1.8, count: int = 4) -> 
     def view(r: float) -> View:
         K, values = rips_complex(points, r), lowest(r)
         title = f"The {count} lowest eigenvalues of L₁"
-        chart = Chart((0, end), (0, 3), 450, 185, title, xlabel=SCALE)
+        chart = Chart((0, end), (0, 3), 450, 195, title, xlabel=SCALE, yticks={k: str(k) for k in range(4)})
         for scale in scales:
             for value in lowest(scale):
-                chart.points([scale], [value], "faint" if value else "harmonic", radius=2.2)
+                chart.points([scale], [value], Tint("muted", 0.6) if value else "harmonic", radius=2.4)
         chart.rule(x=r, colour="accent")
         zero = values == 0
         chart.points([r] * zero.sum(), values[zero], "harmonic", marker="diamond", radius=6)
@@ -167,7 +167,7 @@ def noise_level(points: np.ndarray, barcode: Callable[[np.ndarray], Bars]) -> Ex
         loops = sorted(((b, d) for n, b, d in barcode(moved) if n == 1), key=lambda bar: bar[0] - bar[1])
         cloud = Chart((-2, 2), (-2, 2), 305, 300, "The cloud", xlabel="sample now", ylabel="sample later")
         for old, new in zip(points, moved, strict=True):
-            cloud.line(cloud.pixel(*old), cloud.pixel(*new), "faint")
+            cloud.line(cloud.pixel(*old), cloud.pixel(*new), Tint("muted", 0.6))
         cloud.points(*moved.T, radius=3.5)
         chart = Chart((0, 2.2), (-6, 0), 450, 300, "The longest bars of its loops", xlabel=SCALE, yticks={})
         for row, (birth, death) in enumerate(loops[:5], start=1):

@@ -148,7 +148,7 @@ def paving() -> Explorer:
     controls = {
         "count": Stepper("Triangles", Square(TORUS).flat.count(2) + 1, 3, width=380),
         "square": Choice("Surface", {name: Square(name) for name in SURFACES}, menu=True),
-        "over": Choice("Numbers", {"Z": "Z", "Z₂": "Z2"}),
+        "over": Choice("Numbers", {"Z₂": "Z2", "Z": "Z"}, "Z"),
     }
     alt = (
         "A square with glued sides is paved triangle by triangle; arrows show the boundary of the paved part"

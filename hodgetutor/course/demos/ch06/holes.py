@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from hodgetutor import plot
-from hodgetutor.course.demos.ch04.figures import draw_cut
+from hodgetutor.course.demos.ch04.figures import cut_lines, draw_cut
 from hodgetutor.hodge.decomposition import decompose
 from hodgetutor.hodge.laplacian import laplacian
 from hodgetutor.plot.figure import Figure
@@ -92,7 +92,9 @@ def smoothing_explorer() -> Explorer:
         rough = np.linalg.norm(L @ x)
         colour = "harmonic" if rough < 0.005 else "ink"
         scale = max(np.abs(x).max(), 0.25)  # the arrows stay visible as the signal spreads
-        drawing = ComplexScene(POND, 380, 350, signals={1: x.round(3)}, scale=scale, colour=colour, margin=12)
+        drawing = ComplexScene(POND, 380, 350, signals={1: x.round(3)}, scale=scale, colour=colour, margin=16)
+        for line in cut_lines(POND, STARTS["cut"]):  # the caption gives the flow across it
+            drawing.polyline(drawing.pixel(line), width=2, dashed=True)
         ticks = {float(i): str(count) for i, count in enumerate(STEPS) if i % 2 == 0}
         chart = Chart(
             [0, len(STEPS) - 1],

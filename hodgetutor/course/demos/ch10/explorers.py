@@ -11,7 +11,7 @@ from hodgetutor.hodge.decomposition import decompose
 from hodgetutor.hodge.geometry import corners
 from hodgetutor.hodge.spectrum import spectrum
 from hodgetutor.topology.complex import SimplicialComplex
-from hodgetutor.widgets.kit import Chart, Choice, Explorer, Scene, Slider, View, signed
+from hodgetutor.widgets.kit import Chart, Choice, Explorer, Scene, Slider, Tint, View, signed
 
 DUALS = ["circumcentric", "barycentric"]
 ANGLES = range(50, 145, 5)  # in degrees
@@ -93,7 +93,8 @@ def field_explorer() -> Explorer:
     stars = hodge_stars(K)
     fields = [lambda x, y: (1, 0), lambda x, y: (-y, x), lambda x, y: np.array([-y, x]) / (x * x + y * y)]
     flows = np.array([sample(K, 1, field) for field in fields])
-    shown = slice(K.count(2) // 2, None)  # an arrow in every other triangle is all there is room for
+    # Of the three rings of 16 triangles that point inwards, every other one: few arrows, but large ones.
+    shown = [K.count(2) // 2 + 16 * ring + k for ring in range(3) for k in range(ring // 2, 16, 2)]
 
     def view(wind: float, spin: float, vortex: float) -> View:
         flow = np.array([wind, spin, vortex]) @ flows
@@ -105,10 +106,11 @@ def field_explorer() -> Explorer:
         for kind, (points, vectors) in arrows.items():
             scene = Scene(194, 200, f"{kind} {parts.shares[kind]:.0%}" if kind in parts.shares else kind)
             for triangle in corners(K, 2) * (90, -90) + (97, 100):
-                scene.polygon(triangle, None, stroke="faint", width=0.5)
-            for at, half in zip(points * (90, -90) + (97, 100), vectors * (13, -13) / fastest, strict=True):
-                if np.hypot(*half) > 0.5:
-                    scene.arrow(at - half, at + half, kind if kind in parts.shares else "ink", head=7)
+                scene.polygon(triangle, Tint("fill", 0.6), stroke="paper", width=0.5)
+            colour = kind if kind in parts.shares else "ink"
+            for at, half in zip(points * (90, -90) + (97, 100), vectors * (18, -18) / fastest, strict=True):
+                if np.hypot(*half) > 1:
+                    scene.arrow(at - half, at + half, colour, head=11, width=1.5 + np.hypot(*half) / 9)
             scenes.append(scene)
         caption = [
             "Energy: " + ", ".join(f"{share:.1%} {kind}" for kind, share in parts.shares.items()) + ".",

@@ -143,9 +143,9 @@ def coverage(points: np.ndarray) -> Explorer:
         at, scene = frame.points, Scene(700, 380)
         radius = float(np.ptp(frame.pixel([(0, 0), (r / 3**0.5, 0)])[:, 0]))
         for i in K.vertices:
-            scene.circle(at[i], radius, Tint("second", 0.18))
+            scene.circle(at[i], radius, Tint("second", 0.3))
         for triangle in K.simplices(2):
-            scene.polygon(at[list(triangle)], Tint("second", 0.4))
+            scene.polygon(at[list(triangle)], Tint("second", 0.55))
         for edge in K.simplices(1):
             scene.polyline(at[list(edge)], "muted", width=1)
         for cycle in homology(K, 1, "Z2").generators:
@@ -158,7 +158,7 @@ def coverage(points: np.ndarray) -> Explorer:
         working = (
             f"{K.count(0)} of {len(points)} sensors work, each watching a disc of radius {r / 3**0.5:.2f}."
         )
-        return View(scene, caption=f"b₀ = {pieces}, b₁ = {holes}. {working}")
+        return View(scene, caption=f"{working} b₀ = {pieces}, b₁ = {holes}")
 
     def switch(key: Any, values: Values) -> Values:
         return {"off": values["off"] ^ {key}}
