@@ -4,7 +4,7 @@ import re
 from itertools import chain, combinations, takewhile
 from typing import Any
 
-from hodgetutor.files.cells import MISSING, SAMPLE, Table, is_number
+from hodgetutor.files.cells import MISSING, SAMPLE, Table, has_values, is_number
 from hodgetutor.files.contents import Ambiguous, Options, listed, places, quoted
 from hodgetutor.files.names import (
     endpoint_pairs,
@@ -100,13 +100,18 @@ def find_endpoints(table: Table, options: Options) -> tuple[int, int]:
 def _numeric_heading(table: Table) -> str | None:
     """What a first row of numbers seems to do, if it is not data."""
     first, body = [str(cell) for cell in table.rows[0]], table.rows[1:]
-    if not body or not all(cell.isdecimal() and len(cell) < 12 for cell in first):
+    if len(body) < 2 or not all(cell.isdecimal() and len(cell) < 12 for cell in first):
         return None
-    # Nothing in the rows tells pandas' header 0,1 from the edge 0,1. But pandas puts no spaces between cells.
+    # Most tables that start with 0,1 mean the edge, so it takes a second sign to suspect pandas' header.
     width = max(2, *map(len, body[:SAMPLE]))
     if first == [str(k) for k in range(width)] and table.delimiter != " ":
-        return "numbers the columns, as pandas does"
-    if len(first) < 4 and int(first[-1]) == len(body) > 1:
+        if len(first) == 2:
+            unlike = not _recurs(table, 0, table.rows[0])
+        else:  # pandas writes every value of a column of floats with a point
+            unlike = all(has_values(row) or "." in str(row[-1]) for row in body[:SAMPLE])
+        if unlike:
+            return "numbers the columns, as pandas does"
+    if len(first) < 4 and int(first[-1]) == len(body):
         vertices = {str(cell) for row in body for cell in row[:2]}
         if len(first) == 1:
             counts = all(len(row) > 1 for row in body)

@@ -106,6 +106,7 @@ def test_lists_of_numbered_vertices(saved, name, text):
     [
         ("a,b\nb,c\n", (("a", "b"), ("b", "c"))),
         ("0 1\n1 2\n", ((0, 1), (1, 2))),
+        ("0,1\n1,2\n2,0\n", ((0, 1), (1, 2), (2, 0))),
         ("0 -> 1\n1 -> 2\n", ((0, 1), (1, 2))),
         ("(0, 1)\n(2, 3)\n", ((0, 1), (2, 3))),
         ("source,sink,4\nsource,a,2\n", (("source", "sink"), ("source", "a"))),
@@ -203,8 +204,7 @@ def test_a_first_row_that_could_be_a_heading(saved, text):
         (("a", "b"), (("c", "d"),)),
         (("u", "v"), (("v", "w"), ("w", "u"))),
         (("node1", "node2"), (("node3", "node4"),)),
-        ((0, 1), ((1, 2), (2, 0))),
-        ((0, 1), ((5, 6),)),
+        ((0, 1), ((5, 6), (6, 7))),
     ],
 )
 @pytest.mark.parametrize("delimiter", ",;\t")
@@ -217,7 +217,7 @@ def test_a_first_row_that_looks_like_an_edge_and_like_a_header(saved, first, res
 
 
 def test_the_header_of_pandas_is_no_flow_of_two(saved):
-    path = saved("0,1,2\n1,2,7\n2,0,8\n")
+    path = saved("0,1,2\n1,2,7.0\n2,0,8.0\n")
     with pytest.warns(UserWarning, match="as pandas does"):
         ht.read_flow(path)
     assert ht.read_flow(path, header=True)[1].tolist() == [7, 8]
