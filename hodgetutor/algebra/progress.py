@@ -25,7 +25,8 @@ def progress(description: str, total: int | None) -> Iterator[Callable[..., None
         elif time.monotonic() >= due:
             from tqdm import tqdm
 
-            bar = tqdm(desc=description, total=total, initial=done, leave=False)
+            shown = "{desc}: {percentage:.0f}% {bar:20} {elapsed}" if total else "{desc}: {elapsed}"
+            bar = tqdm(desc=description, total=total, initial=done, leave=False, bar_format=shown)
 
     try:
         yield advance

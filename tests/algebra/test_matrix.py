@@ -134,7 +134,8 @@ def test_only_long_work_shows_a_progress_bar(monkeypatch, capsys):
     assert capsys.readouterr().err == ""
     monkeypatch.setattr(progress, "DELAY_SECONDS", 0)
     ht.betti(ht.gallery.torus())
-    assert "Exact elimination" in capsys.readouterr().err
+    shown = capsys.readouterr().err
+    assert "Exact elimination" in shown and "it/s" not in shown
 
 
 def test_long_numbers_and_long_lists_of_labels_are_abbreviated():
