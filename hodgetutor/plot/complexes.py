@@ -32,7 +32,7 @@ def complex(
     title: str | None = None,
     alt: str | None = None,
 ) -> Figure | None:
-    """Draw the vertices, edges and triangles of a complex. Chapter 1.
+    """Draw the vertices, edges and triangles of a complex, with solid tetrahedra darker. Chapter 1.
 
     `names` is True for as many names as fit, False for none, or the dimensions to name, such as `[0, 1]`.
     `arrows` shows orientations: an edge (u, v) points from u to v. `highlight` and `second` list simplices to

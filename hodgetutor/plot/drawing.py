@@ -97,6 +97,9 @@ class Drawing:
         points = own_positions(self.K)
         overlapping = self.K.dim > 2 or points is None or points.shape[1] > 2
         self.triangles(slice(None), COLOURS["fill"], "triangles", alpha=min(fill, 0.7 if overlapping else 1))
+        if self.K.dim > 2:  # without this tint, a solid tetrahedron would look like its four triangles
+            solid = np.flatnonzero(np.diff(self.K.boundary(3).tocsr().indptr))
+            self.triangles(solid, COLOURS["muted"], "solids", alpha=0.2 * fill)
         self.edges(slice(None), COLOURS[edges], self.line, "edges")
         if vertices:
             self.vertices(slice(None), COLOURS[vertices], self.dot, "vertices")

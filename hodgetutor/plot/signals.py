@@ -127,7 +127,8 @@ def _flow(drawing: Drawing, strength: np.ndarray, signed: bool, colour: str | No
     widths = drawing.bold * (0.12 + 1.05 * size)
     heads = drawing.head * (0.45 + 1.05 * np.sqrt(size))
     shades = to_rgba_array([colour or COLOURS["negative"], colour or COLOURS["positive"]])[1 * (strength > 0)]
-    if len(size) > 24:  # among many arrows, the weak ones fade so that the strong ones stand out
+    if len(size) > 24:  # among many arrows, the weak ones shrink and fade so that the strong ones stand out
+        widths, heads = 0.85 * widths, drawing.head * (0.55 + 0.7 * size**0.75)
         shades[:, 3] = np.minimum(0.3 + 2.5 * size, 1)
     drawing.edges(seen, shades[seen], widths[seen], "signal")
     if signed:

@@ -14,14 +14,14 @@ from hodgetutor.widgets.kit import Colour, ComplexScene, MatrixScene, Picture, S
 
 
 def row(complexes: Mapping[str, SimplicialComplex]) -> Figure:
-    """Complexes side by side under their titles. A tetrahedron is tinted if it is solid."""
+    """Complexes side by side under their titles."""
     alt = "Drawings of: " + "; ".join(title.replace("\n", ", ") for title in complexes) + "."
     figure, axes = plot.panels(len(complexes), alt=alt, height=380 if len(complexes) > 4 else None)
     for ax, (title, K) in zip(axes, complexes.items(), strict=True):
         if K.count(0) > 10:
             plot.surface(K, ax=ax, title=title)
         else:
-            plot.complex(K, names=False, second=K.simplices(3), ax=ax, title=title)
+            plot.complex(K, names=False, ax=ax, title=title)
     return figure
 
 
