@@ -124,6 +124,24 @@ def test_the_band_has_cohomology_only_at_whole_twists(c, twist):
     assert c.twisted(twist).betti() == ((2, 2, 0) if twist == round(twist) else (0, 0, 0))
 
 
+@pytest.mark.parametrize("twist", [0, 0.01, 0.35, 0.5, 1])
+def test_the_band_has_the_eigenvalues_that_the_text_derives(c, twist):
+    theta = np.radians(30 * (np.arange(12) - twist))
+    derived = np.repeat(np.sort(4 - 2 * np.cos(theta) - 2 * np.cos(2 * theta)), 2)  # any size and phase
+    assert np.allclose(np.linalg.eigvalsh(c.twisted(twist).laplacian(0).toarray()), derived)
+
+
+def test_the_twist_slider_does_what_the_text_says(c):
+    widget, heard = c.demo.twist_slider(c.twisted), {}
+    for twist in widget.controls["twist"].options:
+        widget.set(twist=twist)
+        assert widget.caption.startswith("dim H⁰ = 2, dim H¹ = 2") == (twist in (0, 1))
+        heard[twist] = [int(hertz) for hertz in widget.caption.split(" are ")[1][:-4].split(", ")]
+    assert heard[0] == heard[1] == [0, 372]
+    assert heard[0.05][1] < 372 < heard[0.05][2]
+    assert max(heard, key=lambda twist: heard[twist][0]) == 0.5
+
+
 @pytest.mark.parametrize(
     ("name", "answer", "hint"),
     [

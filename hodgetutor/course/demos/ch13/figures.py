@@ -1,6 +1,6 @@
 """The drawings of chapter 13."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from itertools import product
 from typing import Any
 
@@ -119,23 +119,3 @@ def resonator(run: Callable[[Any, Any, Any], np.ndarray], length: int = 48) -> E
 
     slider = Slider("Feedback r", [0, 0.25, 0.5, 0.7, 0.8, 0.85, 0.9, 0.93, 0.96, 0.98, 1, 1.01, 1.02], 0.9)
     return Explorer(view, {"r": slider}, alt="The ringing of a filter after one click.", caption_lines=1)
-
-
-def phases(twisted: Callable[[float], Sheaf], twists: Iterable[float]) -> Picture:
-    """An arrow carried once round the band for each twist, and the edges on which it then disagrees."""
-    scenes, verdicts = [], []
-    for twist in twists:
-        F = twisted(twist)
-        K = F.complex
-        points = np.array(list((K.positions or {}).values()))
-        angles = twist * ((np.arctan2(points[:, 1], points[:, 0]) + 0.1) % (2 * np.pi) - 0.1)
-        arrows = np.column_stack([np.cos(angles), np.sin(angles)])
-        gaps = F.split(1, F.coboundary(0) @ arrows.ravel())
-        clashes = {edge: "accent" for edge, gap in gaps.items() if np.hypot(*gap) > 1e-6}
-        verdicts.append(f"Twist {twist:g}: " + (f"{len(clashes)} edges disagree" if clashes else "a section"))
-        faint = dict.fromkeys(K.simplices(1), "faint")
-        scene = ComplexScene(K, 260, 260, verdicts[-1], highlight=faint | clashes, margin=34)
-        for at, arrow in zip(scene.points, arrows, strict=True):
-            scene.arrow(at, at + 30 * arrow * (1, -1), "second", width=3)
-        scenes.append(scene)
-    return Picture(*scenes, alt=f"A band with an arrow on each vertex. {'. '.join(verdicts)}.")
