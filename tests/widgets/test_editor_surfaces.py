@@ -7,7 +7,7 @@ import pytest
 from editor_messages import run, send, view
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from scipy.spatial import ConvexHull
+from scipy.spatial import ConvexHull, Delaunay
 
 import hodgetutor as ht
 from hodgetutor.course.demos.ch03.squares import KLEIN, TORUS, Square
@@ -144,6 +144,12 @@ def test_a_tetrahedron_and_a_drawing_in_the_plane_are_cut_on_request(K):
     assert editor.complex is K and editor.flow.tolist() == list(range(K.count(1)))
 
 
+def test_a_planar_mesh_without_positions_starts_whole_even_if_its_layout_folds():
+    points = np.random.default_rng(0).random((30, 2))
+    shown = view(ComplexEditor(ht.SimplicialComplex(Delaunay(points).simplices), panels=()))
+    assert shown["net"] is None and shown["canCut"]
+
+
 def test_a_glued_edge_is_erased_drawn_and_split_on_both_sides():
     editor = ComplexEditor(ht.gallery.klein_bottle(), flow={(0, 1): 2})
     edge = editor.complex.index((0, 1))
@@ -174,6 +180,37 @@ def test_a_triangle_that_is_typed_or_assigned_goes_back_into_its_hole(name):
         editor.type(" ".join(map(str, triangle)))
     assert view(editor)["xy"] == xy
     assert_lies_flat(editor)
+
+
+def test_an_assigned_edit_leaves_a_surface_whole_and_another_complex_is_drawn_afresh():
+    editor = ComplexEditor(ht.gallery.torus(), panels=())
+    xy = send(editor, "show", cut=False)["xy"]
+    editor.complex = holed = editor.complex.remove((0, 3, 4))
+    assert editor.complex is holed and view(editor)["xy"] == xy
+    editor.complex = ht.gallery.klein_bottle().with_positions(None)
+    editor.complex = ht.SimplicialComplex([(0, 1), (1, 2)])
+    assert view(editor)["net"] is None
+
+
+@settings(max_examples=40)
+@given(st.sampled_from(list(SURFACES)[:5]), st.randoms(use_true_random=False))
+def test_a_torn_pinched_or_finned_surface_is_drawn_one_way_or_the_other(name, random):
+    K = SURFACES[name]
+    merged = {v: random.choice(K.vertices) for v in random.sample(K.vertices, random.randint(0, 1))}
+    kept = random.sample(renamed(K, lambda v: merged.get(v, v)), K.count(2) - random.randint(0, 3))
+    fins = [random.sample(range(11), random.randint(1, 3)) for _ in range(random.randint(0, 2))]
+    editor = ComplexEditor(ht.SimplicialComplex(tuple(dict.fromkeys(s)) for s in kept + fins), panels=())
+    if view(editor)["net"]:
+        assert_glues_to_the_complex(editor)
+    else:
+        assert len(view(editor)["xy"]) == editor.complex.count(0)
+
+
+@pytest.mark.parametrize("name", ["Sphere", "Torus"])
+@pytest.mark.parametrize("extra", [(0, 1, 20), (0, 1, 2, 20)], ids=["fin", "tent"])
+def test_triangles_that_stick_out_are_laid_beside_the_surface(name, extra):
+    editor = ComplexEditor(SURFACES[name].add(*combinations(extra, 3)), panels=())
+    assert_glues_to_the_complex(editor)
 
 
 def test_erasing_a_vertex_of_a_side_draws_no_edge_across_the_gap():

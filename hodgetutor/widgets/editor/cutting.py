@@ -18,6 +18,7 @@ from scipy.sparse.linalg import spsolve
 
 from hodgetutor.algebra.text import subscript
 from hodgetutor.topology.complex import SimplicialComplex
+from hodgetutor.topology.homology import betti
 from hodgetutor.widgets.editor.net import Net, Point, Side, Spot, Twin
 
 _MOST_TRIANGLES = 1_000  # a finer mesh says more by its shape in space
@@ -74,6 +75,11 @@ def worth_cutting(K: SimplicialComplex, xy: np.ndarray) -> bool:
     return loose <= _MOST_LOOSE and len(sizes) <= _MOST_PIECES and max(sizes) >= max(4, len(triangles) / 3)
 
 
+def fits_the_plane(K: SimplicialComplex) -> bool:
+    """Whether a surface encloses nothing and its edges need not cross, so that it can do without a cut."""
+    return not betti(K, "Z2")[2] and nx.is_planar(nx.Graph(K.vertex_indices(1).tolist()))
+
+
 def _patched(triangles: Triangles) -> Triangles:
     """With each missing triangle put back, so that it shows as a hole and does not become the rim."""
     border = nx.Graph(edge for edge, pair in _beside(triangles).items() if len(pair) == 1)
@@ -94,18 +100,20 @@ def _cut(beside: dict[Edge, list[int]]) -> set[Edge]:
     dual = nx.Graph()
     for place, edge in enumerate(sorted(beside.keys() - tree - set(border))):
         loop = distance[edge[0]] + graph.edges[edge]["weight"] + distance[edge[1]]
-        dual.add_edge(
-            *beside[edge], weight=loop + place / len(beside), across=edge
-        )  # of equals, cut the first
+        tie_break = place / len(beside)  # of loops that are equally short, the first is cut
+        dual.add_edge(*beside[edge], weight=loop + tie_break, across=edge)
     whole = {data["across"] for *_, data in nx.maximum_spanning_edges(dual)}
-    if cut := {_edge(*edge) for edge in nx.k_core(nx.Graph(sorted(beside.keys() - whole)), 2).edges}:
+    # Slits that lead nowhere close up again. The border stays open, even where it ends, as along a fin.
+    slits = nx.Graph(sorted(beside.keys() - whole) + [(edge, v) for edge in border for v in edge])
+    loops = nx.k_core(slits, 2).edges
+    cut = {edge for edge in beside if edge in loops}
+    if len(cut) > 1:
         return cut
     # A sphere has no loop to cut along. Slit it from pole to pole, or peel it if the poles are neighbours.
-    hops = nx.single_source_shortest_path(graph, min(graph))
+    hops = nx.single_source_shortest_path(graph, border[0][0] if border else min(graph))
     longest = max(hops.values(), key=len)
-    return {
-        _edge(*step) for path in ([longest] if len(longest) > 2 else hops.values()) for step in pairwise(path)
-    }
+    paths = [longest] if len(longest) > 2 else hops.values()
+    return cut | {_edge(*step) for path in paths for step in pairwise(path)}
 
 
 def _rim(triangles: Triangles, first: set[int]) -> list[int] | None:
@@ -216,8 +224,8 @@ def cut_open(K: SimplicialComplex) -> tuple[Net, dict[Spot, Point]] | None:
         if (rim := _rim(disc, bends or ends)) is None:
             return None
         rims.append(_flatten(np.array(disc), rim, bends, xy))
-        spots = np.unique(disc)
-        xy[spots] = 3 * xy[spots] / np.ptp(xy[spots], axis=0).max() + (4.5 * (k % 2), -4.5 * (k // 2))
+        spots, width = np.unique(disc), 3 * max(0.4, len(piece) / max(map(len, pieces))) ** 0.5
+        xy[spots] = width * xy[spots] / np.ptp(xy[spots], axis=0).max() + (5 * (k % 2), -5 * (k // 2))
 
     seen: Counter[int] = Counter()
     labels: list[Spot] = []

@@ -13,6 +13,7 @@ from hodgetutor.files.json_format import to_json
 from hodgetutor.files.reading import load
 from hodgetutor.topology.complex import SimplicialComplex
 from hodgetutor.topology.vertices import Simplex, Vertex
+from hodgetutor.widgets.editor.panels import size
 from hodgetutor.widgets.editor.state import State
 
 MAX_CODE_SIMPLICES = 20_000  # the editor writes no Python code for a larger complex; Save has no such limit
@@ -54,8 +55,8 @@ def python_code(state: State) -> str:
     The positions are those of the drawing. A complex that is cut open keeps its own instead.
     """
     K = state.complex
-    if sum(K.f_vector) > MAX_CODE_SIMPLICES:
-        raise ValueError(f"{sum(K.f_vector):,} simplices are too many to paste: use Save, or editor.complex.")
+    if size(K) > MAX_CODE_SIMPLICES:
+        raise ValueError(f"{size(K):,} simplices are too many to paste: use Save, or editor.complex.")
     if K.dim < 0:
         return "K = ht.SimplicialComplex([])"
     labels = {vertex: _literal(vertex) for vertex in K.vertices}

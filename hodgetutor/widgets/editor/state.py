@@ -10,7 +10,7 @@ from hodgetutor.plot.layout import layout, own_positions
 from hodgetutor.topology.complex import SimplicialComplex, check_complex
 from hodgetutor.topology.signals import as_signal
 from hodgetutor.topology.vertices import Simplex, Vertex
-from hodgetutor.widgets.editor.cutting import cut_open, worth_cutting
+from hodgetutor.widgets.editor.cutting import cut_open, fits_the_plane, worth_cutting
 from hodgetutor.widgets.editor.net import Net, Point, Spot, Twin, glue, vertex_at
 from hodgetutor.widgets.editor.placing import frame_round, room
 
@@ -37,13 +37,15 @@ class State:
     def of(cls, K: SimplicialComplex) -> "State":
         """A complex in a frame of its own, without flow.
 
-        A surface that would overlap itself is cut open, unless it was placed in the plane on purpose. A
-        tetrahedron is easier to know whole.
+        A surface that would overlap itself is cut open, unless it was placed in the plane, or has no
+        positions and could be. A tetrahedron is easier to know whole.
         """
         check_complex(K)
         whole, own = cls._whole(K), own_positions(K)
-        in_plane = own is not None and np.count_nonzero(np.ptp(own, axis=0)) < 3
-        return (not in_plane and K.count(0) > 4 and whole._cut()) or whole
+        if K.count(0) <= 4 or not worth_cutting(K, whole.xy):
+            return whole
+        in_plane = fits_the_plane(K) if own is None else np.count_nonzero(np.ptp(own, axis=0)) < 3
+        return whole if in_plane else whole._cut() or whole
 
     @classmethod
     def _whole(cls, K: SimplicialComplex) -> "State":
@@ -98,10 +100,9 @@ class State:
 
     def replaced(self, K: SimplicialComplex) -> "State":
         """Another complex. If it is drawn among the present vertices, the drawing does not jump."""
-        check_complex(K)
-        if self.net and self._is_edit(K):
-            return self._edited(K)
         new = State.of(K)
+        if (self.net or new.net) and self._is_edit(K):
+            return replace(self._edited(K), complex=K)
         unplaced = K.positions is None and self.complex.positions is None and not (self.net or new.net)
         if unplaced and K.vertices == self.complex.vertices:
             same_edges = np.array_equal(np.sort(K.vertex_indices(1)), np.sort(self.complex.vertex_indices(1)))
@@ -110,12 +111,13 @@ class State:
         return replace(new, flow=self.flow_on(K), frame=self.frame if stays else new.frame)
 
     def _is_edit(self, K: SimplicialComplex) -> bool:
-        """Whether `K` has no new vertex, no new position, and at most a few new edges and triangles."""
+        """Whether `K` keeps most edges and all positions, with no new vertex and few other new simplices."""
         now = self.complex
         same_places = all(
             (v,) in now and (K.positions or {}).get(v) == (now.positions or {}).get(v) for v in K.vertices
         )
-        return same_places and sum(s not in now for n in (1, 2) for s in K.simplices(n)) <= 4
+        new = (simplex not in now for n in (1, 2) for simplex in K.simplices(n))
+        return same_places and 2 * K.count(1) > now.count(1) and sum(new) <= 4
 
     def _edited(
         self, K: SimplicialComplex, placed: Mapping[Spot, Point] | None = None, wanted: Iterable[Simplex] = ()
