@@ -24,10 +24,13 @@ class Hand:
     def wait(self):
         expect(self.root).to_have_attribute("data-busy", "false")
 
+    def copies(self, name):
+        return self.find(f'.hte-canvas [data-name="{name}"]')
+
     def spot(self, place):
-        """A place on the drawing, or the name of a simplex, as a point of the page."""
+        """A place on the drawing, or the name of a simplex, as a point of the page. "e₀′" is e₀ again."""
         if isinstance(place, str):
-            box = self.find(f'.hte-canvas [data-name="{place}"]').bounding_box()
+            box = self.copies(place.rstrip("′")).nth(place.count("′")).bounding_box()
             return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
         box = self.find(".hte-canvas").bounding_box()
         return box["x"] + place[0], box["y"] + place[1]

@@ -1,14 +1,16 @@
 // The drawing surface: its camera, and what mouse, finger and keyboard do on it.
-import { html, refill, svg } from "./dom.js";
+import { html, refill, signButton, svg } from "./dom.js";
 import { ghostMarks, glow, layers } from "./drawing.js";
 import { GUIDE_GAP, Picture, clamp, fit, middle } from "./picture.js";
 import { HINTS, isDrag, plan, planClick } from "./tools.js";
 
 const KEYS =
   "Arrow keys choose a simplex, Enter uses the tool, Delete erases, Shift and an arrow moves a vertex.";
+const ASTRAY = "No vertex is in sight: press “fit” below";
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 const margins = (view) => (view.net ? GUIDE_GAP.map((gap) => gap + 12) : [34, 34]);
+const movesOf = (ghosts) => ghosts.map((ghost) => ghost.moved).filter(Boolean);
 
 export class Canvas {
   constructor(app) {
@@ -35,15 +37,14 @@ export class Canvas {
       this.preview,
       this.over,
     );
-    const button = (label, title, onclick) => html("button", { title, "aria-label": title, onclick }, label);
     this.zoomer = html(
       "div",
       { class: "hte-zoom" },
-      button("+", "Zoom in", () => this.zoom(1.4)),
-      button("−", "Zoom out", () => this.zoom(1 / 1.4)),
-      button("fit", "Fit the drawing to the frame", () => this.refit()),
+      signButton("+", "Zoom in", () => this.zoom(1.4)),
+      signButton("−", "Zoom out", () => this.zoom(1 / 1.4)),
+      signButton("fit", "Fit the drawing to the frame", () => this.refit()),
     );
-    this.invitation = html("div", { class: "hte-invitation" }, "Drag anywhere to draw an edge");
+    this.invitation = html("div", { class: "hte-invitation" });
     this.element = html("div", { class: "hte-stage" }, this.surface, this.invitation);
     this.resizing = new ResizeObserver(([{ contentRect: box }]) => {
       if (!box.width || !box.height) return;
@@ -53,16 +54,20 @@ export class Canvas {
     this.resizing.observe(this.element);
   }
 
-  /** Take a new view. The camera stays where it is unless the complex is new or a vertex has appeared out of sight. */
+  /** Take a new view. The camera stays put unless the frame is new or a vertex has appeared out of sight. */
   aim(view) {
-    const lost =
-      this.picture && !this.roaming && !view.xy.every((p) => this.picture.shows(this.picture.toScreen(p)));
-    if (this.frame !== String(view.frame) || lost) {
+    const lost = (p) => !this.roaming && !this.picture.shows(this.picture.toScreen(p));
+    if (this.frame !== String(view.frame) || view.xy.some(lost)) {
       this.camera = fit([...view.frame, ...view.xy], this.size, margins(view));
       [this.frame, this.roaming] = [String(view.frame), false];
     }
     this.picture = new Picture(view, this.camera, this.size);
-    this.invitation.hidden = view.xy.length > 0;
+    this.invitation.hidden = this.picture.inSight > 0;
+    refill(this.invitation, view.xy.length ? ASTRAY : "Drag anywhere to draw an edge");
+  }
+
+  focus(options) {
+    this.surface.focus({ preventScroll: true, ...options });
   }
 
   look(camera) {
@@ -83,7 +88,7 @@ export class Canvas {
   /** Draw the complex, with any vertex that is being moved in its new place. */
   paint(ghosts = this.app.ghosts()) {
     this.shown = Object.assign(Object.create(this.picture), { points: [...this.picture.points] });
-    const moves = ghosts.filter((ghost) => ghost.moved).map((ghost) => ghost.moved);
+    const moves = movesOf(ghosts);
     for (const [spot, place] of moves) this.shown.points[spot] = place;
     this.moves = String(moves);
     const { under, over } = layers(this.shown, this.app.signal(), this.app.tool === "flip");
@@ -95,8 +100,7 @@ export class Canvas {
   }
 
   light(lights, ghosts) {
-    if (String(ghosts.filter((ghost) => ghost.moved).map((ghost) => ghost.moved)) !== this.moves)
-      this.paint(ghosts);
+    if (String(movesOf(ghosts)) !== this.moves) this.paint(ghosts);
     refill(
       this.preview,
       glow(this.shown, lights),
@@ -114,7 +118,7 @@ export class Canvas {
   press(event) {
     if (this.gesture || event.button === 1) return;
     event.preventDefault();
-    this.surface.focus({ preventScroll: true, focusVisible: false });
+    this.focus({ focusVisible: false });
     this.surface.setPointerCapture(event.pointerId);
     this.gesture = this.read(event);
     const { tool, path, slack } = this.gesture;
@@ -129,7 +133,8 @@ export class Canvas {
     else if (event.pointerId === this.gesture.pointer) this.gesture.path.push(this.read(event).path[0]);
     if (this.gesture?.panFrom) {
       const { path, panFrom } = this.gesture;
-      const centre = panFrom.toWorld(this.size.map((extent, k) => extent / 2 + path[0][k] - path.at(-1)[k]));
+      const held = panFrom.confine(path.at(-1)); // what was grabbed stays in sight
+      const centre = panFrom.toWorld(this.size.map((extent, k) => extent / 2 + path[0][k] - held[k]));
       this.look({ ...this.camera, centre });
     }
     this.follow();
@@ -217,7 +222,7 @@ export class Canvas {
     };
     input.onkeydown = (event) => {
       if (event.key === "Escape") input.value = value;
-      if (["Enter", "Escape"].includes(event.key)) this.surface.focus({ preventScroll: true });
+      if (["Enter", "Escape"].includes(event.key)) this.focus();
     };
     this.element.append(box);
     input.focus({ preventScroll: true });

@@ -42,6 +42,10 @@ export function refill(parent, ...children) {
   for (const old of olds.slice(news.length)) old.remove();
 }
 
+/** A button that shows only a sign or an icon, so `title` names it. */
+export const signButton = (sign, title, onclick, more) =>
+  html("button", { title, "aria-label": title, onclick, ...more }, sign);
+
 /** A row of buttons, one of them pressed. `choices` holds [value, label] pairs. */
 export function switcher(title, choices, current, choose) {
   const button = ([value, label]) =>

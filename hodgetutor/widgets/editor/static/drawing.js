@@ -1,9 +1,10 @@
 // The SVG of a picture: the complex, a signal on it, its labels, and previews.
 import { svg } from "./dom.js";
-import { LABELLED, labels } from "./labels.js";
-import { axes, clamp, distance, turn } from "./picture.js";
+import { labels } from "./labels.js";
+import { LABELLED, axes, clamp, distance, turn } from "./picture.js";
 
 const SEPARATE = 300; // more simplices of one dimension than this share one path, which is much faster to draw
+const FEW = 30; // fewer arrows than this stay bold on a fine mesh, where they would otherwise be lost
 
 const place = ([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`;
 const line = (points) => `M${points.map(place).join("L")}`;
@@ -79,7 +80,8 @@ function directed(picture, values) {
 }
 
 /** Arrows that point the way the values go; `most` is the value that gets the widest. */
-function arrows(picture, values, most, role, widest = clamp(picture.spacing / 11, 1.5, 7)) {
+function arrows(picture, values, most, role, widest) {
+  widest ??= clamp(picture.spacing / 11, values.length < FEW ? 3.5 : 1.5, 7);
   const outlines = directed(picture, values).map(([p, q, size]) => {
     const share = Math.min(1, size / most);
     const half = (widest * (0.08 + 0.92 * share)) / 2;

@@ -1,6 +1,6 @@
 // The editor as a whole. It draws the view that Python sends, and sends back what the learner does.
 import { Canvas } from "./canvas.js";
-import { html, numberText, refill, subscript, switcher } from "./dom.js";
+import { html, numberText, refill, signButton, subscript, switcher } from "./dom.js";
 import { Link } from "./link.js";
 import { buildPanel, flowSignal } from "./panels.js";
 import { Toolbar } from "./toolbar.js";
@@ -9,7 +9,8 @@ import { HINTS, planClick } from "./tools.js";
 const SILENT =
   "Python has not answered yet. Wait for a running cell to end or, after a restart, run this cell again.";
 const GONE = "Python has been restarted or stopped. Run the cells down to this one again for a live editor.";
-const GLUED = "Cut open: sides with the same letter are glued along their arrows. Equal names mean one simplex.";
+const GLUED =
+  "Cut open: sides with the same letter are glued along their arrows. Equal names mean one simplex.";
 const WAYS = [
   [false, "whole"],
   [true, "cut open"],
@@ -158,6 +159,18 @@ class Editor {
     this.draw();
   }
 
+  /** Another complex has come: forget the zoom, the paging and the choices that were made for the last. */
+  afresh() {
+    [this.chosen, this.scrolled, this.canvas.frame] = [{}, {}, null];
+    this.panel.scrollTop = 0;
+    this.draw();
+  }
+
+  /** Take away the sheet of code, if it lies over the drawing. */
+  uncover() {
+    this.body.querySelector(".hte-sheet")?.remove();
+  }
+
   open(tab) {
     if (this.tool === "flow" && tab !== "flow") this.tool = "draw";
     this.set({ tab });
@@ -167,6 +180,7 @@ class Editor {
     this.tool = tool;
     this.pointed = {};
     this.hush();
+    this.uncover();
     if (tool === "flow" && this.view.options.tab !== "flow") this.set({ tab: "flow" });
     this.draw();
   }
@@ -176,7 +190,7 @@ class Editor {
       this.alert,
       html("span", {}, sentence),
       buttons,
-      html("button", { "aria-label": "Dismiss", onclick: () => this.hush() }, "×"),
+      signButton("×", "Dismiss", () => this.hush()),
     );
   }
 
@@ -190,6 +204,7 @@ class Editor {
     // An empty drawing invites a drag, and only Draw can do anything with one.
     if (!view.xy.length && this.view.xy.length) this.tool = "draw";
     if (view.revision !== this.view.revision || reply.id) this.pointed = {};
+    if (view.revision !== this.view.revision) this.uncover();
     if (this.alert.textContent.startsWith(SILENT)) this.hush();
     this.view = view;
     this.draw();

@@ -1,9 +1,8 @@
 // Names and values on the drawing. Each takes the first of its possible places that is free, or is left out:
 // the line of help names whatever is under the pointer.
 import { numberText, shorten, svg } from "./dom.js";
-import { axes, distance, middle, turn } from "./picture.js";
+import { LABELLED, axes, distance, middle, turn } from "./picture.js";
 
-export const LABELLED = 9; // vertices with a smaller radius than this have no room for names
 const MOST_VERTICES = 150; // in sight; with more, the drawing has no labels
 const MOST_EDGE_LABELS = 28;
 
@@ -25,7 +24,7 @@ class Typesetter {
       picture.shows([x - half, y - 7]) &&
       picture.shows([x + half, y + 7]) &&
       this.taken.every(([p, w, h]) => Math.abs(p[0] - x) > w + half || Math.abs(p[1] - y) > h + 6) &&
-      (!margin || [5 - half, half - 5].every((aside) => picture.clearance([x + aside, y]) > margin));
+      (!margin || [-1, -0.5, 0, 0.5, 1].every((k) => picture.clearance([x + k * (half - 5), y]) > margin));
     const spot = places.find(free);
     if (spot) this.taken.push([spot, half, 6]);
     return spot && writing(kind, spot, words);
@@ -63,7 +62,7 @@ class Typesetter {
   }
 }
 
-/** `values` maps places to the values of `signal`; `triangles` lists those with room, with their centre and radius. */
+/** `values` maps places to the values of `signal`; `triangles` lists those with room, and their incircles. */
 export function labels(picture, signal, values, triangles) {
   const inSight = (n) => picture.drawn[n].filter((copy) => picture.corners(copy).some((p) => picture.shows(p)));
   const visible = inSight(0);
@@ -79,7 +78,9 @@ export function labels(picture, signal, values, triangles) {
       : ["hte-name", picture.name({ n, i })];
   const vertices = visible.map((vertex) => setter.vertex(vertex));
   const faces = triangles.map(({ centre, radius, ...triangle }) => {
-    const label = radius > 20 && setter.put(...wording(triangle), [centre], 0);
+    const [kind, words] = wording(triangle);
+    const tight = picture.view.oriented && words.length > 2; // it has to fit inside the round arrow
+    const label = radius > 20 && setter.put(tight ? `${kind} hte-tight` : kind, words, [centre], 0);
     if (picture.view.oriented) setter.taken.push([centre, 15, 17]); // the round arrow
     return label;
   });

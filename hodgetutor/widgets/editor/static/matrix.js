@@ -1,11 +1,11 @@
 // A bordered matrix. A large one shows a window of its entries, which follows the simplex under the pointer.
-import { html, mend, shorten } from "./dom.js";
+import { html, mend, shorten, signButton } from "./dom.js";
 import { clamp } from "./picture.js";
 
 export const [CELL_WIDTH, CELL_HEIGHT] = [27, 21];
 
 export class MatrixView {
-  /** `matrix` is {title, dimensions, shape, known, entries}: Python sends the entries of the first `known` rows and columns. */
+  /** `matrix` is {title, dimensions, shape, known, entries}, with entries for the `known` top left corner. */
   constructor(app, matrix, room, explain) {
     Object.assign(this, { app, matrix, explain });
     this.entries = new Map(matrix.entries.map(([i, j, value]) => [`${i},${j}`, value]));
@@ -36,13 +36,7 @@ export class MatrixView {
       this.start[axis] += way * this.span[axis];
       this.draw();
     };
-    const attributes = {
-      title,
-      "aria-label": title,
-      "aria-disabled": stuck,
-      onclick,
-    };
-    return html("button", attributes, ["↑↓", "←→"][axis][Number(way > 0)]);
+    return signButton(["↑↓", "←→"][axis][Number(way > 0)], title, onclick, { "aria-disabled": stuck });
   }
 
   table() {
@@ -66,7 +60,8 @@ export class MatrixView {
     const pagers = [0, 1].flatMap((k) =>
       shape[k] > this.span[k] ? [this.pager(k, -1), this.pager(k, 1)] : [],
     );
-    const extent = `${rows.length} of ${shape[0]} rows, ${columns.length} of ${shape[1]} columns`;
+    const [tall, wide] = shape.map((count) => count.toLocaleString("en"));
+    const extent = `${rows.length} of ${tall} rows, ${columns.length} of ${wide} columns`;
     const ends = (i) => `${i === rows[0] ? "hte-top" : ""} ${i === rows.at(-1) ? "hte-bottom" : ""}`;
     return html(
       "table",

@@ -24,8 +24,8 @@ const room = (app, reserved) => [
   Math.floor((app.panelSize[0] - 76) / CELL_WIDTH),
 ];
 /** Small matrices are shown larger, for the back of a lecture room. */
-const magnified = (room, [rows, columns]) =>
-  `font-size: ${14 * clamp(Math.min((room[0] + 1) / (rows + 1), (room[1] + 1) / (columns + 1)), 1, 1.4)}px`;
+const magnified = ([down, across], [rows, columns]) =>
+  `font-size: ${14 * clamp(Math.min((down + 1) / (rows + 1), (across + 1) / (columns + 1)), 1, 1.4)}px`;
 const ringSwitch = (app) =>
   app.view.tabs.some(([name]) => name === "groups") &&
   html(
@@ -145,7 +145,7 @@ function boundariesPanel(app, { matrices }) {
   return {
     content: [
       controls(
-        together
+        together || matrices.length === 1
           ? note("A column lists the faces of one simplex.")
           : switcher("Matrix", choices, k, (boundary) => app.remember({ boundary })),
         ringSwitch(app),
@@ -235,7 +235,7 @@ function flowPanel(app, { parts }) {
         class: `hte-card hte-${name}`,
         "data-part": name,
         tabindex: 0,
-        onpointerenter: show,
+        onpointermove: () => app.pointed.signal?.role === name || show(),
         onfocus: show,
         onpointerleave: hide,
         onblur: hide,

@@ -4,7 +4,8 @@
 // is a place in `points`. On any other complex the spots are just the vertices.
 import { shorten } from "./dom.js";
 
-export const GUIDE_GAP = [44, 29]; // pixels from a glued side to its arrow, if the side is upright and if it is level
+export const LABELLED = 9; // vertices with a smaller radius than this have no room for names, and are dots
+export const GUIDE_GAP = [44, 29]; // pixels to the arrow beside an upright glued side, and a level one
 
 export const distance = (p, q) => Math.sqrt((p[0] - q[0]) ** 2 + (p[1] - q[1]) ** 2);
 export const between = (p, q, t) => [p[0] + t * (q[0] - p[0]), p[1] + t * (q[1] - p[1])];
@@ -50,9 +51,11 @@ export class Picture {
     this.points = view.xy.map((p) => this.toScreen(p));
     this.drawn = [0, 1, 2, 3].map((n) => (view.cells[n] ?? []).flatMap((_, i) => this.copies({ n, i })));
     const lengths = this.drawn[1].map((edge) => distance(...this.corners(edge)));
-    const room = Math.sqrt((size[0] * size[1]) / (this.points.filter((p) => this.shows(p)).length || 1));
+    this.inSight = this.points.filter((p) => this.shows(p)).length;
+    const room = Math.sqrt((size[0] * size[1]) / (this.inSight || 1));
     this.spacing = lengths.length > 8 ? lengths.sort((a, b) => a - b)[lengths.length >> 1] : room;
-    this.radius = clamp(this.spacing / 4.6, 1, 12);
+    const radius = this.spacing / 4.6;
+    this.radius = clamp(radius, 1, radius < LABELLED ? 5 : 12);
   }
 
   toScreen([x, y]) {

@@ -1,5 +1,5 @@
 // The row of buttons above the drawing: tools, undo, examples, code and files.
-import { html, refill, svg } from "./dom.js";
+import { html, refill, signButton, svg } from "./dom.js";
 import { HINTS } from "./tools.js";
 
 const LARGEST_FILE = 8e6; // bytes; Jupyter's server closes the connection on a much longer message
@@ -31,7 +31,7 @@ function showCode(app, { text }) {
     text,
   );
   const status = html("span", {}, "Copy this code into a cell to get the same complex.");
-  const close = () => (sheet.remove(), app.canvas.surface.focus({ preventScroll: true }));
+  const close = () => (sheet.remove(), app.canvas.focus());
   const onkeydown = (event) => event.key === "Escape" && close();
   const sheet = html(
     "div",
@@ -39,7 +39,7 @@ function showCode(app, { text }) {
     html("div", {}, status, html("button", { onclick: close }, "Close")),
     area,
   );
-  app.body.querySelector(".hte-sheet")?.remove();
+  app.uncover();
   app.body.append(sheet);
   area.focus({ preventScroll: true });
   area.select();
@@ -52,18 +52,11 @@ export class Toolbar {
     this.app = app;
     this.tools = html("div", { class: "hte-switch hte-tools", role: "group", "aria-label": "Tool" });
     const step = (name, title) =>
-      html(
-        "button",
-        { title, "aria-label": title, "data-do": name, onclick: () => app.request({ do: name }) },
-        icon(name),
-      );
+      signButton(icon(name), title, () => app.request({ do: name }), { "data-do": name });
     [this.undo, this.redo] = [step("undo", "Undo"), step("redo", "Redo")];
     const examples = html(
       "select",
-      {
-        "aria-label": "Examples",
-        onchange: () => (app.request({ do: "preset", name: examples.value }), (examples.value = "")),
-      },
+      { "aria-label": "Examples", onchange: () => this.choose(examples) },
       html("option", { value: "", hidden: "" }, "Examples"),
       app.view.presets.map((name) => html("option", { value: name }, name)),
     );
@@ -90,6 +83,13 @@ export class Toolbar {
     );
   }
 
+  /** The menu gives up the focus, or the next arrow key would choose its first example. */
+  choose(examples) {
+    this.app.request({ do: "preset", name: examples.value }, () => this.app.afresh());
+    examples.value = "";
+    this.app.canvas.focus({ focusVisible: false });
+  }
+
   async open(chooser) {
     const [file] = chooser.files;
     if (!file) return;
@@ -103,7 +103,8 @@ export class Toolbar {
 
   /** Send a file to Python. If it could mean several things, offer them and send it again with the answer. */
   read(name, bytes, answers) {
-    const offer = ({ notice, argument, choices }) => {
+    const offer = ({ error, notice, argument, choices }) => {
+      if (!error) this.app.afresh();
       const button = (choice) =>
         html(
           "button",

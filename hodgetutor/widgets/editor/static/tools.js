@@ -1,5 +1,6 @@
 // What a gesture means. The same plan gives the preview, the line of help and the action for Python,
-// so what is promised is what happens. A gesture is {tool, path, slack}; a plan is {help, lights, ghost, action}.
+// so what is promised is what happens.
+// A gesture is {tool, path, slack}, and a plan is {help, lights, ghost, action}.
 import { numberText } from "./dom.js";
 import { along, between, clamp, distance, same } from "./picture.js";
 
