@@ -85,8 +85,6 @@ def test_each_public_name_has_a_docstring_with_an_example_that_is_run():
         return any(example.want and doctest.SKIP not in example.options for example in examples)
 
     lacking = {name for name, value in documented() if not has_example(value)}
-    lacking -= {"lecture", "exercises"}  # the modules themselves; their functions have examples
-    lacking -= {name for name in lacking if name.startswith(("ComplexEditor.", "Explorer."))}
     assert lacking == set()
 
 

@@ -3,6 +3,9 @@
 The notes are *Combinatorial Hodge Theory in Simplicial Signal Processing* (DAFx2023). These functions
 hold inputs only: every matrix and number is computed from them. The positions are our own, and so is
 any example for which the notes print no matrix.
+
+>>> ht.lecture.triangle().simplices(1)
+((0, 1), (1, 2), (2, 0))
 """
 
 from __future__ import annotations

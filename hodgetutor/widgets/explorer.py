@@ -91,27 +91,57 @@ class Explorer(StillPicture, ipywidgets.VBox):
 
     @property
     def values(self) -> Values:
-        """What the view receives: the value of each control, and the state."""
+        """What the view receives: the value of each control, and the state.
+
+        >>> stepper = ht.widgets.smith_stepper([[2, 4], [6, 8]])
+        >>> stepper.values["step"]
+        0
+        """
         held = {name: c.value for name, c in self.controls.items() if c.trait and not isinstance(c, Button)}
         return held | self._state
 
     @property
     def caption(self) -> str:
+        """The text under the picture.
+
+        >>> Explorer(lambda: View(caption="Ready"), alt="A word").caption
+        'Ready'
+        """
         return self.view.caption
 
     @property
     def clickable(self) -> list[Hashable]:
-        """The keys of the shapes that can be clicked now."""
+        """The keys of the shapes that can be clicked now.
+
+        >>> stepper = ht.widgets.smith_stepper([[2, 4], [6, 8]])
+        >>> stepper.clickable
+        []
+        """
         return self.view.keys if self._on_click else []
 
     def set(self, **changes: Any) -> None:
-        """Move controls or change the state, by name, and draw once."""
+        """Move controls or change the state, by name, and draw once.
+
+        >>> stepper = ht.widgets.smith_stepper([[2, 4], [6, 8]])
+        >>> stepper.set(step=2)
+        >>> stepper.values["step"]
+        2
+        """
         if unknown := sorted(changes.keys() - self._start.keys()):
             raise ValueError(f"This view has no value {unknown[0]!r}. It has {', '.join(self._start)}.")
         self._update(lambda: changes)
 
     def click(self, key: Hashable) -> None:
-        """Do what a click on the shape with this key does."""
+        """Do what a click on the shape with this key does.
+
+        >>> from hodgetutor.widgets.complex_scene import ComplexScene
+        >>> def view(last):
+        ...     return View(ComplexScene(ht.gallery.path(3), clickable=[1]), caption=str(last))
+        >>> pick = Explorer(view, state={"last": None}, on_click=lambda key, _: {"last": key}, alt="A path")
+        >>> pick.click((1, 2))
+        >>> pick.caption
+        '(1, 2)'
+        """
         handler = self._on_click
         if handler is None or key not in self.clickable:
             raise ValueError(f"No shape has the key {key!r}. The keys are listed in `clickable`.")
@@ -172,6 +202,11 @@ class Explorer(StillPicture, ipywidgets.VBox):
         """The view at each position of the stepper, or else of the only slider; None if there is neither.
 
         The other controls stay where they are, or where ``changes`` puts them. Afterwards all is as before.
+
+        >>> stepper = ht.widgets.smith_stepper([[2, 4], [6, 8]])
+        >>> frames = stepper.frames()
+        >>> frames.start, len(frames.html) == len(frames.texts)
+        (0, True)
         """
         axes: list[Control] = [c for c in self.controls.values() if isinstance(c, Stepper)]
         axes = axes or [c for c in self.controls.values() if isinstance(c, Slider)]
@@ -189,10 +224,20 @@ class Explorer(StillPicture, ipywidgets.VBox):
 
     @property
     def choices(self) -> dict[str, Choice]:
-        """The controls that are a `Choice`, by name: a page can offer frames for each of their options."""
+        """The controls that are a `Choice`, by name: a page can offer frames for each of their options.
+
+        >>> stepper = ht.widgets.smith_stepper([[2, 4], [6, 8]])
+        >>> [choice.texts for choice in stepper.choices.values()]
+        [['Z₂', 'Z']]
+        """
         return {name: control for name, control in self.controls.items() if isinstance(control, Choice)}
 
     def still(self) -> tuple[View, str]:
+        """The picture that a saved notebook shows, and its alt text.
+
+        >>> Explorer(lambda: View(), alt="Nothing").still()[1]
+        'Nothing'
+        """
         return View(*self.view.scenes, caption=self.error or self.caption), self.alt
 
     def __repr__(self) -> str:

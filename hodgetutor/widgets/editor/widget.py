@@ -131,11 +131,24 @@ class ComplexEditor(StillPicture, anywidget.AnyWidget):
         self.on_msg(self._receive)
 
     def type(self, text: str) -> None:
-        """Do what the text box does: "0 1 2, 2 3", "remove e0", "flip 0 1" or "e0 = 3"."""
+        """Do what the text box does: "0 1 2, 2 3", "remove e0", "flip 0 1" or "e0 = 3".
+
+        >>> editor = ht.widgets.ComplexEditor(ht.gallery.path(3))
+        >>> editor.type("2 0")
+        >>> ht.betti(editor.complex)
+        (1, 1)
+        """
         self._edit(lambda state: apply_entry(state, text))
 
     def on_click(self, callback: Callable[[Simplex], Any], tool: str = "Pick") -> None:
-        """Add a tool with this name and take it up. A click on a simplex then calls `callback(simplex)`."""
+        """Add a tool with this name and take it up. A click on a simplex then calls `callback(simplex)`.
+
+        >>> editor = ht.widgets.ComplexEditor(ht.gallery.path(3))
+        >>> picked = []
+        >>> editor.on_click(picked.append, tool="Collect")
+        >>> picked  # it grows with each click
+        []
+        """
         self._click_callbacks.append(callback)
         self._click_tool, self._first_tool = tool, "click"
         self._view = self._render({})
@@ -226,6 +239,12 @@ class ComplexEditor(StillPicture, anywidget.AnyWidget):
         return reply
 
     def still(self) -> tuple[View, str]:
+        """The picture that a saved notebook shows, and its alt text.
+
+        >>> editor = ht.widgets.ComplexEditor(ht.gallery.path(3))
+        >>> editor.still()[1][:30]
+        'The editor, showing a complex.'
+        """
         state, numbers = self._history.now, self._summary()
         data = panel(state, self._options)
         alt = "The editor, showing a complex. " + ". ".join(describe(numbers, data)) + "."
