@@ -21,7 +21,7 @@ from hodgetutor.topology.complex import SimplicialComplex
 from hodgetutor.topology.homology import betti
 from hodgetutor.widgets.editor.net import Net, Point, Side, Spot, Twin
 
-_MOST_TRIANGLES = 1_000  # a finer mesh says more by its shape in space
+MAX_CUT_TRIANGLES = 1_000  # a finer mesh says more by its shape in space
 _MOST_PIECES = 4
 _MOST_LOOSE = 20  # vertices and edges that lie in no triangle
 _ROUNDS = 12  # of evening out the areas of the triangles
@@ -68,7 +68,7 @@ def _pieces(triangles: Triangles) -> list[set[int]]:
 def worth_cutting(K: SimplicialComplex, xy: np.ndarray) -> bool:
     """Whether `K` is mostly a surface, of a modest size, that overlaps itself when it is drawn at `xy`."""
     triangles = K.vertex_indices(2)
-    if K.dim != 2 or len(triangles) > _MOST_TRIANGLES or not _folds(triangles, xy):
+    if K.dim != 2 or len(triangles) > MAX_CUT_TRIANGLES or not _folds(triangles, xy):
         return False
     loose = K.count(0) - len(np.unique(triangles)) + K.count(1) - len(_beside(triangles.tolist()))
     sizes = [len(piece) for piece in _pieces(triangles.tolist())]

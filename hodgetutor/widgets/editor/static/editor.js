@@ -7,7 +7,7 @@ import { Toolbar } from "./toolbar.js";
 import { HINTS, planClick } from "./tools.js";
 
 const SILENT =
-  "Python has not answered yet. Wait for a running cell to end or, after a restart, run this cell again.";
+  "Python has not answered yet. Wait for a running cell to end or, after a restart, run the cells again.";
 const GONE = "Python has been restarted or stopped. Run the cells down to this one again for a live editor.";
 const GLUED =
   "Cut open: sides with the same letter are glued along their arrows. Equal names mean one simplex.";
