@@ -32,7 +32,7 @@ def whirl(strength, wind):
         ("10.4", whirl(1, 9), "Scale the vortex"),
         ("10.4", whirl(1 / math.tau, 0), "Only 0.0%"),
         ("10.4", (1, 0), "must be a function"),
-        ("10.5", 800, "10,000 times"),
+        ("10.5", 800, "0.01% of the error"),
         ("10.5", -80, "must be positive"),
     ],
 )

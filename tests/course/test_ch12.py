@@ -16,8 +16,8 @@ def c():
 
 
 def test_the_register_built_by_hand_is_the_lectures(c):
-    assert c.register.coboundary(0) == c.delta
-    assert ht.lecture.shift_register().coboundary(0) == c.delta
+    assert c.register.coboundary(0) == c.delta_0
+    assert ht.lecture.shift_register().coboundary(0) == c.delta_0
 
 
 def test_one_sample_has_three_copies_and_the_ends_are_free(c):
@@ -32,7 +32,7 @@ def test_one_sample_has_three_copies_and_the_ends_are_free(c):
 
 
 def test_the_demands_that_the_text_meets_and_cannot_meet(c):
-    assert list(c.delta @ [1, 2, 3, -8, 3, 4, 3, 4, 5]) == [10, 0, 0, 0]
+    assert list(c.delta_0 @ [1, 2, 3, -8, 3, 4, 3, 4, 5]) == [10, 0, 0, 0]
     assert c.loop_delta.subs(c.g, 2) == c.loop(2).coboundary(0).sympy()
     met, one = np.array(c.loop(1).coboundary(0), dtype=float), np.array(c.loop(1).cohomology(1), dtype=float)
     assert [np.linalg.matrix_rank(np.column_stack([met, *more])) for more in ([], [one])] == [2, 3]

@@ -1,9 +1,12 @@
 """What holds for every notebook as it is stored, without running it."""
 
+import base64
+import io
 import re
 
 import nbformat
 import pytest
+from PIL import Image
 
 from hodgetutor.course import material
 from hodgetutor.course.execution import METADATA, WIDGET_VIEW
@@ -63,6 +66,32 @@ def test_every_picture_has_alt_text(path):
         for output in cell.outputs:
             if "image/png" in output.get("data", {}):
                 assert len(output.metadata.get("image/png", {}).get("alt", "").split()) >= 3, cell.source
+
+
+@every_notebook
+def test_every_output_fits_a_projector(path):
+    """At 1280 × 720, JupyterLab has about 820 × 600 pixels for an output, or 35 lines of text."""
+    for cell in cells(path, "code"):
+        for output in cell.outputs:
+            if png := output.get("data", {}).get("image/png"):
+                picture = Image.open(io.BytesIO(base64.b64decode(png)))
+                width = output.metadata["image/png"]["width"]
+                assert width <= 820 and picture.height * width / picture.width <= 600, cell.source
+            else:
+                assert (output.get("text") or output.data["text/plain"]).count("\n") < 35, cell.source
+
+
+@every_notebook
+def test_the_notation_is_that_of_the_other_chapters(path):
+    other = re.compile(r"\b(?:[dB][12]|delta[01])\b|\\(?:subset\b|top\b|nabla)|pmatrix")
+    for cell in cells(path):
+        assert not other.search(cell.source), cell.source
+
+
+@pytest.mark.parametrize("path", CHAPTERS[1:], ids=lambda path: path.stem)
+def test_a_chapter_says_which_earlier_ones_it_builds_on(path):
+    (needs,) = re.findall(r"\*\*Builds on:\*\* (.+)", "\n".join(c.source for c in cells(path, "markdown")))
+    assert max(map(int, re.findall(r"\d+", needs))) < int(path.name[:2])
 
 
 @every_notebook

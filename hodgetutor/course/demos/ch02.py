@@ -62,6 +62,15 @@ def _marks(K: SimplicialComplex, n: int, chain: np.ndarray, colour: Colour) -> d
     return {K.simplices(n)[i]: colour for i in np.flatnonzero(chain)}
 
 
+def opened_tetrahedron() -> SimplicialComplex:
+    """The four triangles of a hollow tetrahedron, pulled apart to show that nothing is inside."""
+    sphere = gallery.sphere(2)
+    points = np.array(list((sphere.positions or {}).values()))
+    faces = points[sphere.vertex_indices(2)]
+    apart = faces + 0.9 * (faces.mean(axis=1, keepdims=True) - points.mean(axis=0))
+    return SimplicialComplex(np.arange(12).reshape(4, 3), apart.reshape(12, 3))
+
+
 def holes() -> Figure:
     """A hollow triangle, a filled one and a hollow tetrahedron."""
     alt = (
@@ -70,7 +79,7 @@ def holes() -> Figure:
     figure, axes = plot.panels(3, alt=alt)
     plot.complex(lecture.triangle(), names=False, ax=axes[0], title="A hole")
     plot.complex(lecture.triangle(filled=True), names=False, ax=axes[1], title="No hole")
-    plot.surface(lecture.tetrahedron(), view=(20, -35), ax=axes[2], title="Hollow inside: a cavity")
+    plot.surface(opened_tetrahedron(), view=(20, -40), ax=axes[2], title="A cavity (pulled apart)")
     return figure
 
 
@@ -200,9 +209,12 @@ def graph_stages(graphs: list[SimplicialComplex]) -> Figure:
     """A growing graph, with the newest edge of each stage marked."""
     numbers = [(K.boundary(1, "Z2").rank(), *betti(K, "Z2"), 0)[:3] for K in graphs]
     titles = ["rank {}, b₀ = {}, b₁ = {}".format(*stage) for stage in numbers]
-    figure, axes = plot.panels(len(graphs), height=320, alt=f"A graph gains edges: {'; '.join(titles)}.")
+    figure, axes = plot.panels(len(graphs), height=340, alt=f"A graph gains edges: {'; '.join(titles)}.")
     for ax, K, title in zip(axes, graphs, titles, strict=True):
         plot.complex(K, names=False, highlight=K.simplices(1)[-1:], title=title, ax=ax)
+        ax.set(xticks=[], yticks=[])
+        ax.set_axis_on()  # without a frame, lone vertices seem to belong to the next stage
+        ax.spines[:].set(visible=True, color=plot.COLOURS["faint"])
     return figure
 
 

@@ -97,7 +97,7 @@ def rows_for_two_more_digits(answer: Any) -> str:
     gain = (rows / 8) ** 2
     if not 90 <= gain <= 110:
         raise Wrong(
-            f"The error goes as h², and h = 1 / rows. With {rows:g} rows it is about {gain:,.6g} times "
-            "smaller than with 8, not 100 times."
+            f"The error goes as h², and h = 1 / rows. With {rows:g} rows it is about {100 / gain:,.3g}% "
+            "of the error with 8, and it should be 1%."
         )
     return "Ten times the rows gives a hundredth of the error, and takes a hundred times the triangles."

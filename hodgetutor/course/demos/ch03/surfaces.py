@@ -7,6 +7,7 @@ from scipy.integrate import cumulative_trapezoid
 from scipy.interpolate import CubicSpline, PchipInterpolator
 
 from hodgetutor import plot
+from hodgetutor.course.demos.ch02 import opened_tetrahedron
 from hodgetutor.course.demos.ch03.squares import KLEIN, LOOP_COLOURS, PROJECTIVE, SURFACES, TORUS, Square
 from hodgetutor.plot.figure import Figure
 from hodgetutor.topology import gallery
@@ -139,13 +140,9 @@ def ball_sphere_torus() -> Figure:
     """The solid and the hollow tetrahedron, and a torus with a loop of each kind."""
     alt = "A solid tetrahedron, a hollow one opened to show the inside, and a torus with two loops on it."
     figure, axes = plot.panels(3, alt=alt)
-    sphere, torus = gallery.sphere(2), gallery.torus(12, 6)
-    points = np.array(list((sphere.positions or {}).values()))
-    faces = points[sphere.vertex_indices(2)]
-    apart = faces + 0.9 * (faces.mean(axis=1, keepdims=True) - points.mean(axis=0))
-    pulled = SimplicialComplex(np.arange(12).reshape(4, 3), apart.reshape(12, 3))
+    torus = gallery.torus(12, 6)
     plot.surface(gallery.ball(3), view=(20, -40), ax=axes[0], title="Ball: solid")
-    plot.surface(pulled, view=(20, -40), ax=axes[1], title="Sphere (pulled apart)")
+    plot.surface(opened_tetrahedron(), view=(20, -40), ax=axes[1], title="Sphere (pulled apart)")
     round_hole = {(6 * i + 1, 6 * ((i + 1) % 12) + 1): 1 for i in range(12)}
     round_tube = {(54 + j, 54 + (j + 1) % 6): 1 for j in range(6)}
     plot.surface(torus, round_hole, round_tube, legend=["p", "q"], view=(45, -60), ax=axes[2], title="Torus")

@@ -62,8 +62,8 @@ def handles(mesh: SimplicialComplex, loops: Sequence[np.ndarray]) -> Figure:
     """The mesh once for each loop on it."""
     alt = f"The slab {len(loops)} times, with one of its loops on each."
     figure, axes = plot.panels(len(loops), columns=2, height=440, alt=alt)
-    for ax, loop in zip(axes, loops, strict=True):
-        plot.surface(mesh, loop, arrows=False, view=(50, -70), ax=ax, title=f"{np.count_nonzero(loop)} edges")
+    for number, (ax, loop) in enumerate(zip(axes, loops, strict=True)):
+        plot.surface(mesh, loop, arrows=False, view=(-55, -70), ax=ax, title=f"loop {number}")
     return figure
 
 
