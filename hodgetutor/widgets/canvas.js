@@ -4,8 +4,10 @@ const STEPS = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 const STOPPED = "The kernel has stopped. Run the cells above this one, and then this one again.";
 const ORDER = new Intl.Collator("en", { numeric: true });
 
+// Keys that stay the notebook's, such as those that run a cell and save.
+const forNotebook = (event) => event.ctrlKey || event.metaKey || event.altKey || (event.shiftKey && event.key === "Enter");
+
 function render({ model, el }) {
-  el.dataset.lmSuppressShortcuts = "true"; // JupyterLab would take the arrow keys and Enter
   let current = null; // the key of the one shape that Tab stops at
   let currentLinks; // flipping a simplex changes its key, but not its links
   let hovered = []; // the links of the shape under the mouse
@@ -67,9 +69,8 @@ function render({ model, el }) {
 
   // Without a kernel, ipywidgets' buttons throw and its sliders move in silence. An empty message finds out first.
   function guard(event) {
-    const leaving = event.key === "Tab" || event.key === "Escape" || event.ctrlKey || event.metaKey;
-    const running = event.key === "Enter" && event.shiftKey;
-    if (leaving || running || !inControls(event) || send({})) return;
+    const leaving = event.key === "Tab" || event.key === "Escape" || (event.key && forNotebook(event));
+    if (leaving || !inControls(event) || send({})) return;
     event.preventDefault();
     event.stopPropagation();
   }
@@ -97,13 +98,19 @@ function render({ model, el }) {
     pressed = false;
   });
 
+  // JupyterLab would take the arrow keys and Enter, and a digit would turn the cell into a heading.
+  const claimKey = (event) => el.toggleAttribute("data-lm-suppress-shortcuts", !forNotebook(event));
+
   el.addEventListener("keydown", (event) => {
+    if (forNotebook(event)) return;
     if (event.key in STEPS) {
       const keys = [...stops().keys()];
       moveStop(keys.at((keys.indexOf(current) + STEPS[event.key]) % keys.length), true);
     } else if (event.key === "Enter" || event.key === " ") {
       pick(event);
     } else {
+      // A number that is typed at a shape goes into the view's box, if it has one.
+      if (/^[-0-9.]$/.test(event.key)) el.closest(".ht-explorer")?.querySelector(".ht-controls [type=text]")?.focus();
       return;
     }
     event.preventDefault();
@@ -116,6 +123,7 @@ function render({ model, el }) {
   const listening = new AbortController();
   const early = { capture: true, signal: listening.signal };
   for (const type of ["pointerdown", "mousedown", "click", "keydown"]) document.addEventListener(type, guard, early);
+  window.addEventListener("keydown", claimKey, early);
   document.addEventListener("focusin", selectText, early);
   return () => {
     model.off("change:html", draw);

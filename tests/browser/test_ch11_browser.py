@@ -31,3 +31,6 @@ def test_numbers_are_picked_and_changed(open_notebook):
     pick("Entry 0 on v₀")  # without Enter: the text must not follow to the next number
     expect(box).to_have_value("1")
     expect(widget).to_contain_text("A section")
+
+    nb.page.keyboard.type("25", delay=30)  # straight at the number, without a click in the box
+    expect(widget).to_contain_text("e₀ hears 25 from v₀")

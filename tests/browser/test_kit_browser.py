@@ -46,6 +46,9 @@ def test_mouse_keyboard_theme_and_stepper(open_notebook):
     page.keyboard.press("Enter")
     expect(kite).to_contain_text("0 in δ₀")
 
+    page.keyboard.press("Shift+Enter")  # which runs the cell, and clicks nothing
+    expect(notebook.cells.nth(2).locator(".jp-InputPrompt")).to_have_text("[4]:")
+
 
 def test_a_widget_that_did_not_load_says_what_to_do(open_notebook):
     notebook = open_notebook([*CELLS, "ht.widgets.ComplexEditor()"])
