@@ -93,8 +93,8 @@ def field_explorer() -> Explorer:
     stars = hodge_stars(K)
     fields = [lambda x, y: (1, 0), lambda x, y: (-y, x), lambda x, y: np.array([-y, x]) / (x * x + y * y)]
     flows = np.array([sample(K, 1, field) for field in fields])
-    # Of the three rings of 16 triangles that point inwards, every other one: few arrows, but large ones.
-    shown = [K.count(2) // 2 + 16 * ring + k for ring in range(3) for k in range(ring // 2, 16, 2)]
+    # Few arrows, but large ones: eight triangles round the hole, and the sixteen along the rim.
+    shown = [*range(K.count(2) // 2, K.count(2) // 2 + 16, 2), *range(K.count(2) - 16, K.count(2))]
 
     def view(wind: float, spin: float, vortex: float) -> View:
         flow = np.array([wind, spin, vortex]) @ flows
@@ -108,9 +108,9 @@ def field_explorer() -> Explorer:
             for triangle in corners(K, 2) * (90, -90) + (97, 100):
                 scene.polygon(triangle, Tint("fill", 0.6), stroke="paper", width=0.5)
             colour = kind if kind in parts.shares else "ink"
-            for at, half in zip(points * (90, -90) + (97, 100), vectors * (18, -18) / fastest, strict=True):
+            for at, half in zip(points * (90, -90) + (97, 100), vectors * (15, -15) / fastest, strict=True):
                 if np.hypot(*half) > 1:
-                    scene.arrow(at - half, at + half, colour, head=11, width=1.5 + np.hypot(*half) / 9)
+                    scene.arrow(at - half, at + half, colour, head=11, width=1.5 + np.hypot(*half) / 8)
             scenes.append(scene)
         caption = [
             "Energy: " + ", ".join(f"{share:.1%} {kind}" for kind, share in parts.shares.items()) + ".",
