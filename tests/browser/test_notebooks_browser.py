@@ -1,10 +1,13 @@
-"""Every notebook runs in JupyterLab and each of its widgets answers the mouse or the keyboard."""
+"""Every notebook runs in JupyterLab, and each of its widgets fits a projector and answers the user."""
+
+from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
 
 from hodgetutor.course import material
 
+PROJECTOR_FAULTS = Path(__file__).with_name("projector.js").read_text(encoding="utf-8")
 MOST_TRIES = 6  # a click may rightly change nothing, as on a vertex that is chosen already
 
 
@@ -48,4 +51,7 @@ def test_every_widget_responds(path, open_notebook):
     count = sum("widget" in material.tags(cell) for cell in material.read_notebook(path).cells)
     expect(notebook.widgets).to_have_count(count)
     for index in range(count):
-        use(notebook, notebook.widget(index))
+        widget = notebook.widget(index)
+        use(notebook, widget)
+        for explorer in widget.locator(".ht-explorer").all():
+            assert explorer.evaluate(PROJECTOR_FAULTS) == []
