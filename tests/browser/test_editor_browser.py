@@ -81,6 +81,23 @@ def open_editor(open_notebook):
     return open_
 
 
+def test_the_keys_that_run_and_save_lose_no_drawing(open_editor):
+    hand = open_editor("ht.gallery.ring(3)")
+    prompt, keyboard = hand.notebook.cells.first.locator(".jp-InputPrompt"), hand.page.keyboard
+    hand.find(".hte-canvas").focus()
+    keyboard.press("Shift+Enter")
+    expect(prompt).to_have_text("[2]:")
+
+    hand.notebook.settle()
+    hand.type("0 1 2")
+    hand.find(".hte-canvas").focus()
+    keyboard.press("Shift+Enter")
+    expect(hand.alert).to_contain_text("To keep your drawing")
+    assert hand.python("editor.complex.f_vector") == "(3, 3, 1)"
+    with hand.page.expect_response(lambda r: r.request.method == "PUT" and "api/contents" in r.url):
+        keyboard.press("Control+s")
+
+
 def test_filling_a_hole_in_the_first_chapter(open_notebook):
     hand = Hand(open_notebook("00_start_here"))
     box = hand.root.bounding_box()

@@ -18,8 +18,7 @@ def _carried(F: Sheaf, twist: float, size: float) -> tuple[ComplexScene, str]:
     gaps = F.split(1, F.coboundary(0) @ arrows.ravel())
     clashes = {edge: "accent" for edge, gap in gaps.items() if np.hypot(*gap) > 1e-6}
     verdict = f"Twist {twist:g}: " + (f"{len(clashes)} edges disagree" if clashes else "a section")
-    faint = dict.fromkeys(K.simplices(1), "faint")
-    scene = ComplexScene(K, size, size, verdict, highlight=faint | clashes, margin=34)
+    scene = ComplexScene(K, size, size, verdict, highlight=clashes, margin=0.14 * size)
     for at, arrow in zip(scene.points, arrows, strict=True):
         scene.arrow(at, at + 30 * arrow * (1, -1), "second", width=3)
     return scene, verdict

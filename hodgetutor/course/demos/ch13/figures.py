@@ -54,10 +54,12 @@ def merged(partials: Partials) -> Partials:
     return frequencies, np.bincount(which, partials[1], len(frequencies)).round(9)
 
 
-def partials_chart(partials: Partials, width: float, height: float, title: str = "", top: float = 0) -> Chart:
+def partials_chart(
+    partials: Partials, width: float, height: float, title: str = "", top: float = 0, strongest: float = 0
+) -> Chart:
     """A stem for each frequency. One that the strike does not excite is an empty circle."""
     frequencies, strengths = merged(partials)
-    limits = (0, max(1000, top, frequencies.max(initial=0))), (0, strengths.max(initial=0) or 1)
+    limits = (0, max(1000, top, frequencies.max(initial=0))), (0, strengths.max(initial=strongest) or 1)
     chart = Chart(*limits, width, height, title, xlabel="frequency in Hz", ylabel="strength")
     heard, radius = strengths > 0, 4.5 if len(frequencies) < 30 else 2.5
     chart.stems(frequencies[heard], strengths[heard], "accent", radius=radius)

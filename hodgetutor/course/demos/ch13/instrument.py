@@ -72,7 +72,9 @@ class Instrument(Explorer):
         if obstacle := self._obstacle(K, struck):
             return View(partials_chart(SILENCE, PANEL, 250, "Nothing is struck"), caption=obstacle)
         n, sounded = len(struck) - 1, self._sounded(K, struck)
-        chart = partials_chart(sounded, PANEL, 250, f"Striking {K.name(struck)}: modes of L{subscript(n)}")
+        title = f"Striking {K.name(struck)}: modes of L{subscript(n)}"
+        # The strengths add up to at most 1. With few partials, a fixed scale lets strikes be compared.
+        chart = partials_chart(sounded, PANEL, 250, title, strongest=float(len(sounded[0]) <= 8))
         frequencies, strengths = merged(sounded)
         listed = [f"{f:.0f}" for f in frequencies[strengths > 0]]
         heard = f"You hear {', '.join(listed[:6])}{', …' * (len(listed) > 6)} Hz." if listed else "Silence."

@@ -9,6 +9,8 @@ import { HINTS, planClick } from "./tools.js";
 const SILENT =
   "Python has not answered yet. Wait for a running cell to end or, after a restart, run the cells again.";
 const GONE = "Python has been restarted or stopped. Run the cells down to this one again for a live editor.";
+const KEPT =
+  "Running this cell again would start afresh. To keep your drawing, click the next cell and go on from there.";
 const GLUED =
   "Cut open: sides with the same letter are glued along their arrows. Equal names mean one simplex.";
 const WAYS = [
@@ -53,11 +55,7 @@ class Editor {
       html("div", { class: "hte-foot" }, this.entry(), this.canvas.zoomer),
     );
     this.body = html("div", { class: "hte-body" }, main, this.tabs.length > 0 && side);
-    const attributes = {
-      class: "hte hodgetutor mathjax_ignore",
-      "data-lm-suppress-shortcuts": true,
-      onkeydown: (event) => this.key(event),
-    };
+    const attributes = { class: "hte hodgetutor mathjax_ignore", onkeydown: (event) => this.key(event) };
     this.root = html("div", attributes, this.toolbar.element, this.body, this.alert, this.help);
     this.resizing = new ResizeObserver(() => {
       if (!this.panel.offsetWidth) return;
@@ -65,12 +63,16 @@ class Editor {
       this.draw();
     });
     this.resizing.observe(this.panel);
+    this.listening = new AbortController();
+    const early = { capture: true, signal: this.listening.signal };
+    window.addEventListener("keydown", (event) => this.claim(event), early);
     el.append(this.root);
     this.draw();
   }
 
   close() {
     this.link.close();
+    this.listening.abort();
     this.resizing.disconnect();
     this.canvas.resizing.disconnect();
   }
@@ -100,6 +102,18 @@ class Editor {
       oninput: onfocus,
     });
     return box;
+  }
+
+  /** Keys are the editor's, but the notebook may save, and may run the cell if that loses no edit. */
+  claim(event) {
+    if (!this.root.contains(event.target)) return;
+    const command = event.ctrlKey || event.metaKey;
+    const runs = event.key === "Enter" && (command || event.shiftKey);
+    const passed = runs ? !this.view.canUndo && !event.target.value : command && event.key === "s";
+    this.root.toggleAttribute("data-lm-suppress-shortcuts", !passed);
+    if (!runs || passed || event.target.value) return;
+    event.stopPropagation();
+    this.say(KEPT);
   }
 
   key(event) {
