@@ -134,7 +134,8 @@ def decompose(
     potentials `lower_potential` (p) and `upper_potential` (q), and the parts' `shares` of the energy.
     With `weights` (see `inner`) the parts are orthogonal in the weighted inner product, and ∂ₙ₊₁ becomes
     the adjoint δₙ*. `exact=True` gives fractions, and reads a float or an irrational number as the decimal
-    that it prints as. A solve that does not converge raises a `ValueError`.
+    that it prints as. NumPy's `norm` and `round` need floats, which `.astype(float)` makes of such a part.
+    A solve that does not converge raises a `ValueError`.
 
     >>> P = ht.decompose(ht.gallery.ring(3), 1, [1, 0, 0], exact=True)
     >>> P.irrotational, P.lower_potential

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from hodgetutor.algebra.text import shorten
 from hodgetutor.hodge.geometry import barycentric_gradients, corners, face_places, full_corners, sides
 from hodgetutor.topology.complex import SimplicialComplex
 from hodgetutor.topology.names import check_dimension
@@ -100,9 +101,10 @@ def _at_one_place(field: Callable[..., Any], place: np.ndarray, components: int)
             return np.asarray(answer, dtype=float).reshape(components)
     except (TypeError, ValueError):
         pass
-    raise ValueError(
-        f"In this dimension the field must return {wanted}, not {np.asarray(answer, object).tolist()}."
-    )
+    found = f"{len(answer)} numbers" if isinstance(answer, tuple | list) else shorten(str(answer))
+    joined = components > 1 and isinstance(answer, tuple | list) and len(answer) > components
+    advice = " Python's + and * join tuples: add or scale each component instead." if joined else ""
+    raise ValueError(f"In this dimension the field must return {wanted}, not {found}.{advice}")
 
 
 def whitney(K: SimplicialComplex, signal: Any, at: Any = None) -> tuple[np.ndarray, np.ndarray]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from copy import copy
 from functools import cached_property
+from inspect import isfunction
 from types import MappingProxyType
 from typing import Any
 
@@ -31,6 +32,12 @@ def check_complex(K: Any) -> None:
     """Raise an error that says how to make a complex, unless `K` is one."""
     if not isinstance(K, SimplicialComplex):
         refuse_foreign(K)
+        if hasattr(K, "restrictions"):
+            raise TypeError("A sheaf is not a complex: use its own methods, such as F.betti(), or F.complex.")
+        if isinstance(getattr(K, "complex", None), SimplicialComplex):
+            raise TypeError(f"This {type(K).__name__} is not a complex, but holds one: add .complex to it.")
+        if isfunction(K):
+            raise TypeError(f"{K.__name__} is not a complex but a function: call it, as in {K.__name__}().")
         raise TypeError(f"{shorten(repr(K))} is not a complex: make one with ht.SimplicialComplex([(0, 1)]).")
 
 

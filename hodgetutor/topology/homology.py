@@ -84,6 +84,11 @@ def betti(K: SimplicialComplex, over: Over = "Q") -> tuple[int, ...]:
     ((1, 0, 0), (1, 1, 1))
     """
     check_complex(K)
+    if isinstance(over, int) and over in (0, 1):
+        raise ValueError(
+            f"{over} is not a prime, and the second argument names the coefficients. "
+            f"For b{subscript(int(over))}, write ht.betti(K)[{over}]."
+        )
     prime = modulus(coefficients(over))
     ranks = [_rank(K, n, prime) for n in range(K.dim + 2)]
     return tuple(count - ranks[n] - ranks[n + 1] for n, count in enumerate(K.f_vector))

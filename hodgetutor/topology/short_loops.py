@@ -1,10 +1,10 @@
-"""Exchanging generators of H₁ for shorter loops, so that a drawn generator shows where its hole is.
+"""Exchanging free generators of H₁ for shorter loops, so that a drawn generator shows where its hole is.
 
-Grow a tree of shortest paths from a root. Each edge outside the tree closes a loop through the root, and any
-cycle through the root is a sum of such loops, none longer than itself. A cycle that goes round a hole
-crosses some cocycle, so the ends of the cocycles' edges are enough as roots. Among all these loops there is
-therefore a shortest basis over a field, and exchanging one generator at a time finds it. Over Z an exchange
-needs the coefficient ±1, so a longer generator may stay.
+Grow a tree of shortest paths from a root. Each edge outside the tree closes a loop through the root. Any
+closed walk through the root is a sum of such loops, none longer than itself, and any cycle is a combination
+of closed walks along its own edges. A walk round a hole crosses some cocycle, so the ends of the cocycles'
+edges are enough as roots. Modulo a prime, exchanging one generator at a time for one of these loops finds a
+shortest basis. Over Z, Q and R an exchange needs the coefficient ±1, so a longer generator may stay.
 """
 
 from collections.abc import Iterator
@@ -30,7 +30,7 @@ Tree = dict[int, tuple[int, Sums, Step | None]]
 def _loops(
     around: dict[int, list[Step]], cuts: dict[int, Sums], root: int, longest: int, prime: int
 ) -> Iterator[tuple[int, Sums, Tree, int, Step]]:
-    """The loops through `root` that are not boundaries and have fewer than `longest` edges."""
+    """The tree's loops on which some cocycle is not zero, at least those shorter than `longest`."""
     zero = (0,) * len(next(iter(cuts.values())))
     tree: Tree = {root: (0, zero, None)}
 

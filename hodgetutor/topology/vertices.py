@@ -123,7 +123,10 @@ def read_positions(positions: Any, vertices: Sequence[Vertex]) -> np.ndarray:
     if isinstance(positions, Mapping):
         for vertex in vertices:
             if vertex not in positions:
-                raise ValueError(f"The vertex {shorten(repr(vertex))} has no position: give each vertex one.")
+                raise ValueError(
+                    f"The vertex {shorten(repr(vertex))} has no position: give each vertex one, or leave out "
+                    "`positions`."
+                )
         positions = [positions[vertex] for vertex in vertices]
     try:
         points = as_floats(positions, "The positions")

@@ -24,7 +24,7 @@ TRIANGLE = [(0, 1), (1, 2), (2, 0)]
         ),
         ("2.2", [0, 2, 3, 4], "one for each vertex"),
         ("2.3", [0, 1, 2, 3, 4, 5, 6, 9], "each as its two ends"),
-        ("2.3", [(0, 1), (0, 2)], "edges of the picture"),
+        ("2.3", [(0, 1), (0, 2)], "(0, 2) is not an edge"),
         ("2.2", [1, 0, 0, 1, 1], "v₂ again: it meets 3 edges"),
         ("2.2", [1, 2, 3, 1, 1], "every entry is 0 or 1"),
         ("2.3", LEFT[:3], "boundary is v₀ + v₄, so it is not a cycle"),

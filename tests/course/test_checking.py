@@ -50,3 +50,33 @@ def test_a_choice_explains_each_option():
 def test_an_unknown_exercise_is_an_error(name):
     with pytest.raises(ValueError, match="no exercise"):
         ht.exercises.check(name, 1)
+
+
+@pytest.mark.parametrize(
+    ("name", "answer"),
+    [
+        ("0.6", [-0.29, -0.52, 0.80]),
+        ("5.2", [0.67, 2, 1]),
+        ("5.5", [1.33, 1.33, 0.33]),
+        ("6.3", [1, 1, 0.67, 1, 0.33, 0.33]),
+        ("8.5", [0.67, 0.67, 1]),
+        ("9.3", ht.Filter(1, down=[-0.75, 0.125], up=[-0.33])),
+    ],
+)
+def test_a_right_answer_that_is_rounded_is_not_called_a_misconception(name, answer):
+    assert "If you rounded" in ht.exercises.check(name, answer).message
+
+
+@pytest.mark.parametrize(
+    ("name", "answer", "reply"),
+    [
+        ("0.2", [[1], [1], [1]], "M x = 0"),
+        ("0.5", ([2, 2, 2], [2, -1]), "[2, -1] should have 3 entries"),
+        ("1.2", (5, 9), "both faces"),
+        ("2.3", [(0, 1), (1, 3)], "(1, 3) is not an edge"),
+        ("2.5", "3", "quotation marks"),
+        ("10.4", lambda x, y: (1, 0) + (-y, x), "each component"),  # noqa: RUF005
+    ],
+)
+def test_a_reply_about_form_points_at_the_fault(name, answer, reply):
+    assert reply in ht.exercises.check(name, answer).message

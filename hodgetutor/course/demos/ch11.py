@@ -12,7 +12,7 @@ from hodgetutor.course.demos.sheaves.editor import SheafEditor
 from hodgetutor.course.lecture import triangle
 from hodgetutor.hodge.sheaf import Sheaf
 from hodgetutor.hodge.sheaf.restrictions import Maps
-from hodgetutor.topology.complex import SimplicialComplex
+from hodgetutor.topology.complex import SimplicialComplex, named_simplex
 from hodgetutor.topology.vertices import Simplex
 from hodgetutor.widgets.kit import Chart, Picture, Scene, Tint, Toggle, View
 
@@ -66,8 +66,12 @@ def draw(
     restrictions: Mapping[Any, Any] | None = None,
 ) -> Picture:
     """The cameras' line complex: bare, with its stalks, or with its maps too."""
-    maps = {pair: np.atleast_2d(matrix) for pair, matrix in (restrictions or {}).items()}
-    scene = SheafScene(K, stalks or {}, maps, notes=CAMERAS)
+    sizes = {named_simplex(K, simplex): size for simplex, size in (stalks or {}).items()}
+    maps = {
+        (named_simplex(K, face), named_simplex(K, coface)): np.atleast_2d(matrix)
+        for (face, coface), matrix in (restrictions or {}).items()
+    }
+    scene = SheafScene(K, sizes, maps, notes=CAMERAS)
     alt = "A line with a vertex for each of three cameras, and two edges for the shared x and z."
     alt += " Above each simplex stands its stalk." * bool(stalks)
     return Picture(

@@ -18,11 +18,14 @@ def as_number(answer: Any) -> float:
     """One finite real number."""
     if isinstance(answer, np.ndarray) and answer.size == 1:
         answer = answer.item()
+    elif isinstance(answer, list | tuple) and len(answer) == 1:  # an entry of a column
+        return as_number(answer[0])
     real = isinstance(answer, Real) or (
         isinstance(answer, sympy.Expr) and answer.is_number and answer.is_real
     )
     if isinstance(answer, bool) or not real or not np.isfinite(float(answer)):
-        raise Wrong(f"The answer should be a number, and {shorten(repr(answer))} is not one.")
+        quoted = " Leave out the quotation marks." if isinstance(answer, str) else ""
+        raise Wrong(f"The answer should be a number, and {shorten(repr(answer))} is not one.{quoted}")
     return float(answer)
 
 
@@ -41,7 +44,7 @@ def as_list(answer: Any, length: int | None = None) -> list[Any]:
         raise Wrong(f"The answer should be {wanted}, in square brackets, and {shorten(repr(answer))} is not.")
     items = list(answer)
     if length is not None and len(items) != length:
-        raise Wrong(f"The answer should have {length} entries, and yours has {len(items)}.")
+        raise Wrong(f"{shorten(repr(answer))} should have {length} entries, and has {len(items)}.")
     return items
 
 
@@ -77,6 +80,12 @@ def as_chain(answer: Any, K: SimplicialComplex, n: int, exact: bool = True) -> n
     if isinstance(answer, list | tuple | set) and all(isinstance(item, tuple | list) for item in answer):
         return sum((as_signal(K, n, {tuple(s): 1}, exact) for s in answer), as_signal(K, n, {}, exact))
     return as_signal(K, n, answer, exact)
+
+
+def refuse_rounded(errors: Any, size: float, tolerance: float) -> None:
+    """If the errors exceed `tolerance` × `size` only as rounding would make them, say so and no more."""
+    if tolerance * size < np.abs(errors).max() <= 0.03 * size:
+        raise Wrong("That is close. If you rounded, write a fraction such as 2 / 3, or give more digits.")
 
 
 def choose(answer: Any, right: str, explanations: Mapping[str, str]) -> str:

@@ -41,7 +41,7 @@ def incidence(answer: Any) -> str:
 @exercise("1.2")
 def faces_of_a_tetrahedron(answer: Any) -> str:
     simplex = (2, 5, 7, 9)
-    if len(faces := as_list(answer)) != 2:
+    if len(faces := as_list(answer)) != 2 or not all(map(np.iterable, faces)):
         raise Wrong("Give both faces, the triangle and then the edge, in a form such as ((0, 1, 2), (0, 1)).")
     first, second = (as_ints(list(face) if isinstance(face, set) else face) for face in faces)
     if len(first) != 3 or len(second) != 2:

@@ -54,6 +54,9 @@ def boundary_of_a_chain(answer: Any) -> str:
 @exercise("2.3")
 def a_third_class(answer: Any) -> str:
     K = spectacles()
+    for edge in answer if isinstance(answer, list | tuple) else ():
+        if isinstance(edge, tuple) and len(edge) == 2 and edge not in K:
+            raise Wrong(f"{edge} is not an edge of the picture. List each step between neighbours.")
     chain = _binary_chain(
         answer, K, 1, "a list of edges of the picture, each as its two ends, such as (0, 1)"
     )

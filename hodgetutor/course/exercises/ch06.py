@@ -7,7 +7,7 @@ import numpy as np
 from hodgetutor.algebra.text import number_text
 from hodgetutor.course import lecture
 from hodgetutor.course.demos.ch02 import house
-from hodgetutor.course.exercises.answers import as_chain, as_complex, as_ints, as_matrix
+from hodgetutor.course.exercises.answers import as_chain, as_complex, as_ints, as_matrix, refuse_rounded
 from hodgetutor.course.exercises.checking import Wrong, exercise
 from hodgetutor.hodge.laplacian import laplacian
 from hodgetutor.topology.homology import betti
@@ -46,6 +46,7 @@ def harmonic_on_a_house(answer: Any) -> str:
     if not x.any():
         raise Wrong("The zero signal is harmonic on every complex. Find one that circles the square.")
     tolerance = 2e-3 * np.abs(x).max()  # thirds may be typed as 0.333 and 0.667
+    refuse_rounded([*(K.boundary(1) @ x), *(K.boundary(2).T @ x)], np.abs(x).max(), 2e-3)
     for vertex, net in zip(K.simplices(0), K.boundary(1) @ x, strict=True):
         if abs(net) > tolerance:
             more = "leaves than arrives" if net > 0 else "arrives than leaves"

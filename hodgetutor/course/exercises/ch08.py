@@ -7,7 +7,14 @@ import numpy as np
 from hodgetutor.algebra.text import number_text
 from hodgetutor.course import lecture
 from hodgetutor.course.demos.ch07 import kite
-from hodgetutor.course.exercises.answers import as_chain, as_list, as_number, as_numbers, choose
+from hodgetutor.course.exercises.answers import (
+    as_chain,
+    as_list,
+    as_number,
+    as_numbers,
+    choose,
+    refuse_rounded,
+)
 from hodgetutor.course.exercises.checking import Wrong, exercise
 from hodgetutor.hodge.decomposition import decompose
 
@@ -91,6 +98,7 @@ def find_weights(answer: Any) -> str:
     if (w <= 0).any():
         raise Wrong("Every weight must be positive.")
     drops = power / w
+    refuse_rounded(drops.sum(), abs(drops).max(), 1e-3)
     if abs(drops.sum()) > 1e-3 * abs(drops).max():
         swapped = " You may have given the reciprocals." if np.isclose(power @ w, 0) else ""
         raise Wrong(

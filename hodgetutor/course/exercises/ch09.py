@@ -6,7 +6,7 @@ import numpy as np
 
 from hodgetutor.algebra.text import number_text
 from hodgetutor.course.demos.ch07 import kite
-from hodgetutor.course.exercises.answers import as_chain, as_int
+from hodgetutor.course.exercises.answers import as_chain, as_int, refuse_rounded
 from hodgetutor.course.exercises.checking import Wrong, exercise
 from hodgetutor.hodge.decomposition import decompose
 from hodgetutor.hodge.filters import Filter
@@ -48,7 +48,9 @@ def gain_of_a_mode(answer: Any) -> str:
 @exercise("9.3")
 def keep_the_harmonic_part(answer: Any) -> str:
     E = spectrum(kite(), 1)
-    for value, kind, gain in zip(E.eigenvalues, E.kinds, _as_filter(answer).response(E), strict=True):
+    gains = _as_filter(answer).response(E)
+    refuse_rounded(gains - (np.array(E.kinds) == "harmonic"), 1, 2e-3)
+    for value, kind, gain in zip(E.eigenvalues, E.kinds, gains, strict=True):
         wanted = int(kind == "harmonic")
         if abs(gain - wanted) > 2e-3:
             taps = {

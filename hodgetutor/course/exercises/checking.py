@@ -91,5 +91,5 @@ def check(name: str, answer: Any, **given: Any) -> Verdict:
     if find_spec(module):
         import_module(module)
     if not isinstance(name, str) or name not in _CHECKS:
-        raise ValueError(f'There is no exercise {name!r}: give the number in its heading, such as "2.1".')
+        raise ValueError(f'There is no exercise {name!r}: give its number in quotation marks, such as "2.1".')
     return judge(f"Exercise {name}" if chapter else "This one", partial(_CHECKS[name], **given), answer)

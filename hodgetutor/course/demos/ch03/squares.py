@@ -112,8 +112,10 @@ def _draw_chain(
 
 
 def bottle_generators(K: SimplicialComplex, cycles: Sequence[np.ndarray]) -> Picture:
-    """The free and the torsion generator of ``gallery.klein_bottle(3, 3)``, each on the bottle's square."""
-    square, scenes, told = Square(KLEIN), [], []
+    """The free and the torsion generator of ``gallery.klein_bottle(n)``, each on the bottle's square."""
+    square, scenes, told = Square(KLEIN, *[max(3, round(K.count(0) ** 0.5))] * 2), [], []
+    if set(map(frozenset, K.simplices(2))) != set(map(frozenset, square.glued.simplices(2))):
+        raise ValueError("This picture is of ht.gallery.klein_bottle(n). Give other surfaces to the editor.")
     for title, cycle in zip(("generator of Z", "generator of Z/2"), cycles, strict=True):
         scene = ComplexScene(square.flat, 380, 310, title, margin=50)
         square.mark_sides(scene, offset=22, colour="muted")

@@ -104,6 +104,7 @@ def cuts(K: SimplicialComplex, cocycles: Mapping[str, Any], vertex: int | None =
 
 def crossings(K: SimplicialComplex, cut: Any, loops: Mapping[str, Any]) -> Figure:
     """One cut, and each loop in a panel of its own."""
+    points = layout(K)
     sums = {name: np.dot(cut, loop) for name, loop in loops.items()}
     alt = "Loops that meet a dashed cut. The sum of the cut is "
     alt += ", ".join(f"{total} on {name}" for name, total in sums.items()) + "."
@@ -111,4 +112,9 @@ def crossings(K: SimplicialComplex, cut: Any, loops: Mapping[str, Any]) -> Figur
     for ax, (name, loop) in zip(axes, loops.items(), strict=True):
         plot.chain(K, 1, loop, colours=["second"], names=False, ax=ax, title=f"{name}: {sums[name]}")
         draw_cut(ax, K, cut)
+        for vertex in {v for j in np.flatnonzero(cut) for v in K.simplices(1)[j]}:
+            at = points[K.index((vertex,))]
+            outwards = at - points.mean(axis=0)
+            offset = 12 * outwards / (np.hypot(*outwards) or 1) + (0, 2)
+            write(ax, K.name((vertex,)), at, offset, COLOURS["ink"], halo=True)
     return figure

@@ -87,6 +87,8 @@ def sounds(struck: Mapping[str, tuple[SimplicialComplex, Simplex, Partials]]) ->
 
 def draw_filter(F: Sheaf, section: Any, marked: str) -> Picture:
     """Two ticks of a filter's sheaf, with the maps towards the input ("x") or the output ("y") marked."""
+    if sum(vertex.startswith("w") for vertex in F.complex.vertices) > 2:
+        raise ValueError("The picture has room for two ticks. Use the function `run` for a longer signal.")
     levels, across = {"x": 24, "w": 204, "y": 384}, (190, 620)
     places = {s: np.mean([(across[int(v[1:])], levels[v[0]]) for v in s], axis=0) for s in F.stalks}
     places |= {s: at + (0, np.sign(at[1] - levels["w"]) * 14) for s, at in places.items() if len(s) == 2}

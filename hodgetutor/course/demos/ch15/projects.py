@@ -61,9 +61,10 @@ def watched(points: np.ndarray, r: float) -> Figure:
 def handles(mesh: SimplicialComplex, loops: Sequence[np.ndarray]) -> Figure:
     """The mesh once for each loop on it."""
     alt = f"The slab {len(loops)} times, with one of its loops on each."
-    figure, axes = plot.panels(len(loops), columns=2, height=440, alt=alt)
-    for number, (ax, loop) in enumerate(zip(axes, loops, strict=True)):
-        plot.surface(mesh, loop, arrows=False, view=(-55, -70), ax=ax, title=f"loop {number}")
+    shown = {f"loop {number}": [loop] for number, loop in enumerate(loops)} or {"no loops": []}
+    figure, axes = plot.panels(len(shown), columns=2, height=110 * max(2, len(shown)), alt=alt)
+    for ax, (title, chains) in zip(axes, shown.items(), strict=True):
+        plot.surface(mesh, *chains, arrows=False, view=(-55, -70), ax=ax, title=title)
     return figure
 
 
