@@ -205,6 +205,12 @@ class Notebook:
         self.page.evaluate("new Promise(done => requestAnimationFrame(() => setTimeout(done, 50)))")
         return widget
 
+    def click_centre(self, element):
+        """Click where an element is, whatever lies over it."""
+        element.scroll_into_view_if_needed()
+        box = element.bounding_box()
+        self.page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+
     def problems(self):
         """Errors in the console, tracebacks, warnings, and formulas that did not render."""
         self.settle()

@@ -11,7 +11,6 @@ def test_the_mouse_completes_a_cut_and_flips_an_edge(open_notebook):
         (0, (0, 1), "Not a cocycle"),
         (1, (1, 2), "Entries changed: 2 in δ₀ and 1 in δ₁."),
     ]:
-        box = nb.widget(widget).locator(f'[data-key="{key}"]').first.bounding_box()
-        nb.page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+        nb.click_centre(nb.widget(widget).locator(f'[data-key="{key}"]').first)
         nb.settle()
         expect(nb.widget(widget)).to_contain_text(caption)

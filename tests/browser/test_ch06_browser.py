@@ -1,8 +1,8 @@
 """What chapter 6 asks the learner to try in the editor."""
 
 import numpy as np
+from editor_hand import Hand
 from playwright.sync_api import expect
-from test_editor_browser import Hand
 
 CELL = """import hodgetutor as ht
 from hodgetutor.course.demos.ch04.explorers import KITE

@@ -14,8 +14,7 @@ def test_numbers_are_picked_and_changed(open_notebook):
     box = widget.get_by_label("Chosen number")
 
     def pick(name):
-        area = widget.locator(f'[aria-label^="{name}"]').bounding_box()
-        nb.page.mouse.click(area["x"] + area["width"] / 2, area["y"] + area["height"] / 2)
+        nb.click_centre(widget.locator(f'[aria-label^="{name}"]'))
         nb.settle()
 
     pick("Entry 0 on v₂")

@@ -33,8 +33,7 @@ def test_nothing_plays_before_a_click(open_notebook):
     assert page.evaluate("window.attempts") == 0
     assert page.locator("audio[autoplay]").count() == 0
 
-    area = widget.locator('.hte-canvas [data-name="e₀"]').first.bounding_box()
-    page.mouse.click(area["x"] + area["width"] / 2, area["y"] + area["height"] / 2)
+    nb.click_centre(widget.locator('.hte-canvas [data-name="e₀"]').first)
     expect(widget).to_contain_text("You hear 467, 572, 660 Hz")
     page.wait_for_function("window.finished.length === 1")
     assert 0.1 < page.evaluate(PEAK) < 0.21

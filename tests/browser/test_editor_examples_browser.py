@@ -1,8 +1,8 @@
 """The editor's examples on a projector, and editing the surfaces among them."""
 
 import pytest
+from editor_hand import Hand
 from playwright.sync_api import expect
-from test_editor_browser import Hand
 
 from hodgetutor.widgets.editor.presets import PRESETS
 

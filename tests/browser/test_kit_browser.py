@@ -73,8 +73,7 @@ def test_after_a_restart_controls_and_shapes_say_what_to_do(open_notebook):
     bar_height = notebook.widget(2).locator(".ht-controls").bounding_box()["height"]
     notebook.restart()
     picker = notebook.widget(0)
-    box = picker.locator('[data-key="(1, 2)"]').bounding_box()
-    notebook.page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+    notebook.click_centre(picker.locator('[data-key="(1, 2)"]'))
     expect(picker).to_contain_text(STOPPED)
     stepper = notebook.widget(1)
     stepper.get_by_role("button", name="Next").click()

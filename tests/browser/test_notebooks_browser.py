@@ -11,12 +11,6 @@ PROJECTOR_FAULTS = Path(__file__).with_name("projector.js").read_text(encoding="
 MOST_TRIES = 6  # a click may rightly change nothing, as on a vertex that is chosen already
 
 
-def click_centre(notebook, element):
-    element.scroll_into_view_if_needed()
-    box = element.bounding_box()
-    notebook.page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
-
-
 def gestures(notebook, widget):
     """Things to do with a widget, the likeliest to change its picture first."""
     for entry in widget.locator(".hte-entry").all():
@@ -25,7 +19,7 @@ def gestures(notebook, widget):
         yield lambda handle=handle: handle.press("ArrowRight")
         yield lambda handle=handle: handle.press("ArrowLeft")
     for shape in widget.locator("[data-key] .ht-hit").all()[-MOST_TRIES:]:
-        yield lambda shape=shape: click_centre(notebook, shape)
+        yield lambda shape=shape: notebook.click_centre(shape)
     for control in widget.locator(".ht-controls :is(button:enabled:not(.mod-active), input):visible").all():
         yield control.click
     for menu in widget.locator(".ht-controls select").all():
