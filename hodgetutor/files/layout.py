@@ -185,9 +185,8 @@ def _named_header(table: Table, options: Options) -> int | None:
             return i
         ends = [row[k] for k in pairs[0]]
         others = [other for other in table.rows[:SAMPLE] if len(other) == len(row) and other != row]
-        if {_shape(end) for end in ends} <= {_shape(other[k]) for other in others for k in pairs[0]} and any(
-            len(end) > 1 and end[-1].isdigit() for end in ends
-        ):
+        numbered = any(len(end) > 1 and end[-1].isdigit() for end in ends)
+        if numbered and set(map(_shape, ends)) <= {_shape(other[k]) for other in others for k in pairs[0]}:
             continue
         if set(ends).isdisjoint(chain.from_iterable(others)) and not _recurs(table, i, ends):
             return i

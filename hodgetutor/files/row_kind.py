@@ -18,9 +18,8 @@ def find_kind(table: Table, options: Options, wanted: str | None) -> str:
         return table.kind
     first = index_width(table)
     header, rows = (table.header or [])[first:], [row[first:] for row in table.rows[:SAMPLE]]
-    valued = any(map(has_values, rows))
     if len(header) > 2 and is_numbered(header):
-        return "edges" if wanted or valued else "simplices"
+        return "edges" if wanted or any(map(has_values, rows)) else "simplices"
     _refuse_corners(header)
     letters = all(len(name) < 2 or name.isdigit() for name in header)  # as in i, j, k: they may be corners
     if endpoint_pairs(header) and [name.lower() for name in header[:3]] != ["i", "j", "k"]:
@@ -31,7 +30,7 @@ def find_kind(table: Table, options: Options, wanted: str | None) -> str:
     if not letters and table.delimiter != " ":  # words between spaces may be a title
         return "edges" if len(header) > 1 else "simplices"
     widths = {len(row) - first for row in table.rows}
-    if wanted or widths == {2} or 1 not in widths and valued:
+    if wanted or widths == {2} or 1 not in widths and any(map(has_values, rows)):
         return "edges"
     if len(widths) > 1 or widths <= {1}:
         _note_short_rows(table, first)

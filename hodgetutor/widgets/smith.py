@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from hodgetutor.algebra.coefficients import Over, as_fraction, coefficients, coefficients_text
+from hodgetutor.algebra.coefficients import Over, coefficients, coefficients_text
 from hodgetutor.algebra.matrix import LabelledMatrix
 from hodgetutor.algebra.smith import SmithForm, smith_normal_form
 from hodgetutor.widgets.controls import Choice, Stepper
@@ -27,7 +27,7 @@ def smith_stepper(M: Any, over: Over | None = None) -> Explorer:
     """
     matrix = LabelledMatrix(M)
     if not matrix.exact:
-        matrix = LabelledMatrix(matrix.sympy().applyfunc(as_fraction), matrix.rows, matrix.columns)
+        matrix = LabelledMatrix(matrix.domain_matrix(), matrix.rows, matrix.columns)
     over = coefficients(matrix.over if over is None else over)
     if max(matrix.shape) > MAX_STEPPER_SIDE:
         raise ValueError(

@@ -55,7 +55,7 @@ class State:
 
     def _cut(self) -> "State | None":
         K = self.complex
-        if not (opened := worth_cutting(K, self.xy) and cut_open(K)):
+        if not (opened := cut_open(K)):
             return None
         net, points = opened
         frame = frame_round(np.array(list(points.values())))
@@ -67,8 +67,10 @@ class State:
         """The same complex and flow, cut open or whole."""
         if cut == (self.net is not None):
             return self
-        if new := self._cut() if cut else self._whole(self.complex):
-            return replace(new, flow=self.flow)
+        if not cut:
+            return replace(self._whole(self.complex), flow=self.flow)
+        if worth_cutting(self.complex, self.xy) and (opened := self._cut()):
+            return opened
         raise ValueError("This complex cannot be cut into flat pieces: move its vertices apart instead.")
 
     @property

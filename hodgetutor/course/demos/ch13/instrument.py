@@ -1,6 +1,7 @@
 """The editor as an instrument: edit a complex, strike a simplex, and hear it."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 import ipywidgets
@@ -34,7 +35,9 @@ class Instrument(Explorer):
         synthesise: Callable[[np.ndarray, np.ndarray], np.ndarray],
         rate: int,
     ) -> None:
-        self._partials, self._synthesise, self._rate = partials, synthesise, rate
+        self._synthesise, self._rate = synthesise, rate
+        # A strike needs the same modes twice, for the sound and for the chart.
+        self._sounded = lru_cache(maxsize=1)(lambda K, s: partials(laplacian(K, len(s) - 1), K.index(s)))
         self.editor, self.player = ComplexEditor(K, panels=()), Player()
         self.editor.on_click(self.strike, tool="Strike")
         controls = {
@@ -64,9 +67,6 @@ class Instrument(Explorer):
         if K.count(len(struck) - 1) > MAX_STRUCK_SIMPLICES:
             return f"Too large to strike: keep to {MAX_STRUCK_SIMPLICES:,} simplices of each dimension."
         return ""
-
-    def _sounded(self, K: SimplicialComplex, struck: Simplex) -> Partials:
-        return self._partials(laplacian(K, len(struck) - 1), K.index(struck))
 
     def _view(self, K: SimplicialComplex, struck: Any) -> View:
         if obstacle := self._obstacle(K, struck):

@@ -18,9 +18,10 @@ from hodgetutor.files.reading import load
 from hodgetutor.hodge.decomposition import decompose
 from hodgetutor.hodge.spectrum import spectrum
 from hodgetutor.plot.layout import layout
-from hodgetutor.topology.complex import SimplicialComplex, count_text
+from hodgetutor.topology.complex import SimplicialComplex
 from hodgetutor.topology.constructions import clique_complex
 from hodgetutor.topology.homology import betti
+from hodgetutor.topology.names import count_text
 from hodgetutor.widgets.complex_scene import MAX_DRAWN_SIMPLICES
 from hodgetutor.widgets.kit import Button, Chart, Choice, ComplexScene, Explorer, Scene, Toggle, View, stack
 from hodgetutor.widgets.scene import text_width
@@ -99,13 +100,13 @@ class FileExplorer(Explorer):
         """Faults in a file are to be expected, so they go into the caption like any other result."""
         name, facts = shorten(file.name, 40), list[str]()
         try:
-            contents, K = _prepared(file, fill)
+            contents, K, notes = _prepared(file, fill)
             names = contents.signal_names(1)
             self.complex, self.flow = K, None
             counts = ", ".join(count_text(count, n) for n, count in enumerate(K.f_vector)) or "no simplices"
             ranks = betti(K)[: contents.complex.dim + 1]  # b₂ of a filled network would need its tetrahedra
             numbers = ", ".join(f"b{subscript(n)} = {b:,}" for n, b in enumerate(ranks))
-            facts = [f"{name}: {counts}. {numbers}", *(f"Note: {note}" for note in contents.notes)]
+            facts = [f"{name}: {counts}. {numbers}", *(f"Note: {note}" for note in notes)]
             try:
                 self.flow = contents.signal(column) if names else None
             except ValueError:
@@ -140,23 +141,28 @@ def _answer(key: tuple[str, Any], values: dict[str, Any]) -> dict[str, Any]:
     )
 
 
-@lru_cache(maxsize=2)
-def _prepared(file: File, fill: bool) -> tuple[Contents, SimplicialComplex]:
+@lru_cache(maxsize=1)
+def _loaded(file: File) -> Contents:
     if file.data is None:
         raise ValueError(
             f"The file is locked, or larger than the {MAX_UPLOAD_BYTES // 10**6} MB that can be uploaded. "
             "Put it beside this notebook and open it with ht.read."
         )
-    contents = load(file.data, file.name, **dict(file.answers))
-    K = contents.complex
+    return load(file.data, file.name, **dict(file.answers))
+
+
+@lru_cache(maxsize=2)
+def _prepared(file: File, fill: bool) -> tuple[Contents, SimplicialComplex, list[str]]:
+    contents = _loaded(file)
+    K, notes = contents.complex, list(contents.notes)
     if fill and K.dim == 1:
         try:
             K = clique_complex(K, max_dim=2)
         except ValueError:
-            contents.notes.append("The network has too many triangles to fill.")
+            notes.append("The network has too many triangles to fill.")
     if K.positions is None and 0 < sum(K.f_vector[:3]) <= MAX_DRAWN_SIMPLICES:
         K = K.with_positions(layout(K))
-    return contents, K
+    return contents, K, notes
 
 
 def _buttons(scene: Scene, argument: str, choices: Sequence[Any], corner: tuple[float, float]) -> None:
