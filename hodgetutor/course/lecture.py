@@ -13,11 +13,11 @@ from __future__ import annotations
 import math
 import random
 from itertools import combinations
-from numbers import Integral
 from typing import TYPE_CHECKING
 
 import numpy as np
 
+from hodgetutor.algebra.scalars import is_whole
 from hodgetutor.topology.complex import SimplicialComplex
 
 if TYPE_CHECKING:
@@ -42,7 +42,7 @@ _HEIGHT = math.sqrt(3) / 2  # of an equilateral triangle with sides 1
 
 
 def _whole(name: str, value: int, low: int, high: int = MAX_EXAMPLE_VERTICES) -> int:
-    if isinstance(value, bool) or not isinstance(value, Integral):
+    if not is_whole(value):
         raise TypeError(f"{name} must be a whole number, not {value!r}.")
     if not low <= value <= high:
         raise ValueError(f"{name} must be from {low} to {high}, not {value}.")

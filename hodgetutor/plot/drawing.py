@@ -14,7 +14,8 @@ from matplotlib.transforms import IdentityTransform
 from hodgetutor.algebra.text import shorten
 from hodgetutor.plot.figure import COLOURS, PAGE_WIDTH, room, start
 from hodgetutor.plot.layout import layout, own_positions, place_labels
-from hodgetutor.topology.complex import SimplicialComplex, check_complex, count_text
+from hodgetutor.topology.complex import SimplicialComplex, check_complex
+from hodgetutor.topology.names import count_text
 
 FONT = 9.5
 MAX_LABELS = 300  # in one dimension of a drawing; with more, none are written

@@ -9,7 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from hodgetutor.topology.complex import SimplicialComplex, check_complex, check_dimension, count_text
+from hodgetutor.topology.complex import SimplicialComplex, check_complex
+from hodgetutor.topology.names import check_dimension, count_text
 from hodgetutor.topology.signals import as_signal
 
 

@@ -7,7 +7,8 @@ import numpy as np
 from hodgetutor import plot
 from hodgetutor.algebra.text import subscript
 from hodgetutor.plot.figure import Figure
-from hodgetutor.topology.complex import SimplicialComplex, count_text
+from hodgetutor.topology.complex import SimplicialComplex
+from hodgetutor.topology.names import count_text
 from hodgetutor.topology.vertices import Simplex
 from hodgetutor.widgets.kit import Choice, ComplexScene, Explorer, Scene, Tint, View
 

@@ -5,10 +5,12 @@ import numpy as np
 from hodgetutor import plot
 from hodgetutor.algebra.matrix import LabelledMatrix
 from hodgetutor.course import lecture
+from hodgetutor.hodge.geometry import corners
 from hodgetutor.plot.figure import Figure
 from hodgetutor.topology import gallery
-from hodgetutor.topology.complex import SimplicialComplex, count_text
+from hodgetutor.topology.complex import SimplicialComplex
 from hodgetutor.topology.homology import betti
+from hodgetutor.topology.names import count_text
 from hodgetutor.topology.vertices import Simplex
 from hodgetutor.widgets.kit import (
     Button,
@@ -65,8 +67,7 @@ def _marks(K: SimplicialComplex, n: int, chain: np.ndarray, colour: Colour) -> d
 def opened_tetrahedron() -> SimplicialComplex:
     """The four triangles of a hollow tetrahedron, pulled apart to show that nothing is inside."""
     sphere = gallery.sphere(2)
-    points = np.array(list((sphere.positions or {}).values()))
-    faces = points[sphere.vertex_indices(2)]
+    points, faces = corners(sphere, 0)[:, 0], corners(sphere, 2)
     apart = faces + 0.9 * (faces.mean(axis=1, keepdims=True) - points.mean(axis=0))
     return SimplicialComplex(np.arange(12).reshape(4, 3), apart.reshape(12, 3))
 

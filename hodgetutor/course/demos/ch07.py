@@ -5,12 +5,14 @@ from functools import cache
 from typing import Any
 
 import numpy as np
+from matplotlib.axes import Axes
 
 from hodgetutor import plot
 from hodgetutor.algebra.text import number_text, subscript
 from hodgetutor.course import lecture
 from hodgetutor.course.demos.ch04.explorers import KITE
 from hodgetutor.course.demos.modes import mark_kinds, percent
+from hodgetutor.hodge.geometry import corners
 from hodgetutor.hodge.modes import repeats
 from hodgetutor.hodge.spectrum import Spectrum, spectrum
 from hodgetutor.plot.figure import Figure
@@ -199,7 +201,7 @@ def road_modes(E: Spectrum, chosen: list[int]) -> Figure:
         "pattern of red and blue; and a few alternating junctions in one spot, which is also shown enlarged."
     )
     figure, axes = plot.panels(4, columns=2, width=640, height=560, alt=alt)
-    points = np.array(list((E.complex.positions or {}).values()))
+    points = corners(E.complex, 0)[:, 0]
     points[:, 0] *= np.cos(np.radians(points[:, 1].mean()))  # a degree of longitude is shorter up here
     roads = E.complex.with_positions(points)
     for k, ax in zip(chosen, axes, strict=True):
@@ -207,6 +209,13 @@ def road_modes(E: Spectrum, chosen: list[int]) -> Figure:
         title = _title(E, k, digits=4)
         limit = min(abs(mode).max(), 0.04)  # or a few large values would leave the rest too pale to see
         plot.signal(roads, 0, mode, limit=limit, colourbar=False, ax=ax, title=title)
+    _enlarge(axes[-1], roads, E.eigenvectors[:, chosen[-1]])
+    return figure
+
+
+def _enlarge(ax: Axes, roads: SimplicialComplex, mode: np.ndarray) -> None:
+    """An inset that shows the streets round the vertex where the mode is strongest."""
+    points = corners(roads, 0)[:, 0]
     centre = points[abs(mode).argmax()]
     near = set(np.argsort(np.linalg.norm(points - centre, axis=1), kind="stable")[:70].tolist())
     streets = [edge for edge in roads.simplices(1) if near.issuperset(edge)]
@@ -218,7 +227,6 @@ def road_modes(E: Spectrum, chosen: list[int]) -> Figure:
     ax.plot(*centre, "o", markersize=14, markerfacecolor="none", color=plot.COLOURS["ink"], zorder=6)
     lens.set(xticks=[], yticks=[])
     lens.set_axis_on()
-    return figure
 
 
 def undulation_chart(eigenvalues: np.ndarray, undulation: np.ndarray) -> Figure:

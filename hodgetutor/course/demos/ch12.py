@@ -167,12 +167,16 @@ def diffusion(F: Sheaf, truth: np.ndarray, readings: np.ndarray, faulty: int = 4
     broken, trust = np.array(readings), np.ones(len(readings))
     broken[faulty] += 6
     trust[faulty] = 0.05
-    cases = {"all working": (readings, None), "one faulty": (broken, None)}
+    cases: dict[str, tuple[np.ndarray, Any]] = {
+        "all working": (readings, None),
+        "one faulty": (broken, None),
+        "faulty, distrusted": (broken, {0: trust}),
+    }
     limits = np.concatenate([readings, broken], axis=None)
 
     @cache
     def history(case: str) -> tuple[np.ndarray, Sequence[float]]:
-        start, weights = cases.get(case, (broken, {0: trust}))
+        start, weights = cases[case]
         states = F.diffuse(start, TIMES, weights=weights)
         return states, [F.consistency_radius(state) for state in states]
 
@@ -191,6 +195,6 @@ def diffusion(F: Sheaf, truth: np.ndarray, readings: np.ndarray, faulty: int = 4
 
     controls = {
         "step": Slider("Time t", range(len(TIMES)), text=lambda step: f"{TIMES[step]:.1f}", width=300),
-        "case": Choice("Sensors", [*cases, "faulty, distrusted"]),
+        "case": Choice("Sensors", list(cases)),
     }
     return Explorer(view, controls, alt="Overlapping readings that merge into one curve as diffusion runs.")

@@ -8,10 +8,10 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from hodgetutor import plot
-from hodgetutor.algebra.text import subscript
+from hodgetutor.algebra.text import fixed_text, subscript
 from hodgetutor.hodge.spectrum import spectrum
-from hodgetutor.topology.complex import count_text
 from hodgetutor.topology.constructions import rips_complex
+from hodgetutor.topology.names import count_text
 from hodgetutor.widgets.kit import Chart, ComplexScene, Explorer, Slider, Tint, View, stack
 
 Bars = Sequence[tuple[int, float, float]]
@@ -95,7 +95,7 @@ def delays(x: np.ndarray, embed: Callable[[np.ndarray, int], np.ndarray]) -> Exp
         loop = Chart((-1, 1), (-1, 1), 320, 300, "The cloud", xlabel="sample now", ylabel="sample later")
         loop.points(*cloud.T, radius=2.5)
         loop.points([x[start]], [x[start + delay]], "accent", radius=7)
-        now, later = (f"{value:.2f}".replace("-", "−") for value in cloud[start].round(2) + 0.0)
+        now, later = (fixed_text(value, 2) for value in cloud[start])
         caption = f"Samples {start} and {start + delay} make the marked point ({now}, {later})."
         return View(wave, loop, caption=caption)
 

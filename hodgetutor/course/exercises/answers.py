@@ -82,10 +82,12 @@ def as_chain(answer: Any, K: SimplicialComplex, n: int, exact: bool = True) -> n
     return as_signal(K, n, answer, exact)
 
 
-def refuse_rounded(errors: Any, size: float, tolerance: float) -> None:
-    """If the errors exceed `tolerance` × `size` only as rounding would make them, say so and no more."""
-    if tolerance * size < np.abs(errors).max() <= 0.03 * size:
+def too_large(errors: Any, size: float, tolerance: float) -> np.ndarray:
+    """Which errors exceed `tolerance` × `size`. If rounding would explain them, it raises that hint."""
+    errors = np.abs(errors)
+    if tolerance * size < errors.max() <= 0.03 * size:
         raise Wrong("That is close. If you rounded, write a fraction such as 2 / 3, or give more digits.")
+    return errors > tolerance * size
 
 
 def choose(answer: Any, right: str, explanations: Mapping[str, str]) -> str:

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from hodgetutor.algebra.text import number_text
-from hodgetutor.course.exercises.answers import as_ints, as_list, as_numbers, refuse_rounded
+from hodgetutor.course.exercises.answers import as_ints, as_list, as_numbers, too_large
 from hodgetutor.course.exercises.checking import Wrong, exercise
 from hodgetutor.hodge.decomposition import decompose
 
@@ -107,8 +107,7 @@ def eigenvector(answer: Any) -> str:
     if _negligible(image, u):
         raise Wrong("That is an eigenvector, but its eigenvalue is 0. Try a vector that is orthogonal to it.")
     value = u @ image / (u @ u)
-    refuse_rounded(image - value * u, np.abs(u).max(), 1e-7)
-    if not _negligible(image - value * u, u):
+    if too_large(image - value * u, np.abs(u).max(), 1e-7).any():
         raise Wrong(
             f"L u = {_text(image)}, which is not a multiple of u. Try a vector orthogonal to the kernel."
         )

@@ -8,8 +8,9 @@ import numpy as np
 from hodgetutor.algebra.text import number_text, subscript
 from hodgetutor.course.exercises.answers import as_complex, as_ints, as_list, as_matrix
 from hodgetutor.course.exercises.checking import Wrong, exercise
-from hodgetutor.topology.complex import SimplicialComplex, count_text
+from hodgetutor.topology.complex import SimplicialComplex
 from hodgetutor.topology.homology import betti
+from hodgetutor.topology.names import count_text
 
 
 def _as_sets(answer: Any) -> set[frozenset[int]]:

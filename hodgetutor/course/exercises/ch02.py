@@ -8,8 +8,9 @@ from hodgetutor.course import lecture
 from hodgetutor.course.demos.ch02 import crossed_square, filling, house, spectacles, vector
 from hodgetutor.course.exercises.answers import as_chain, as_complex, as_int, as_ints, as_matrix
 from hodgetutor.course.exercises.checking import Wrong, exercise
-from hodgetutor.topology.complex import SimplicialComplex, count_text
+from hodgetutor.topology.complex import SimplicialComplex
 from hodgetutor.topology.homology import betti
+from hodgetutor.topology.names import count_text
 
 
 def _binary_chain(answer: Any, K: SimplicialComplex, n: int, form: str) -> np.ndarray:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from hodgetutor.algebra.text import number_text
-from hodgetutor.course.exercises.answers import as_matrix, as_numbers, refuse_rounded
+from hodgetutor.course.exercises.answers import as_matrix, as_numbers, too_large
 from hodgetutor.course.exercises.checking import Wrong, exercise
 from hodgetutor.hodge.weights import adjoint
 from hodgetutor.topology import gallery
@@ -35,8 +35,7 @@ def product_of_a_star(answer: Any) -> str:
 @exercise("5.2")
 def orthogonal_by_weights(answer: Any) -> str:
     terms = _weights(answer) * np.array([1, 2, 1]) * np.array([3, -1, 2])
-    refuse_rounded(terms.sum(), np.abs(terms).max(), 1e-9)
-    if abs(terms.sum()) > 1e-9 * np.abs(terms).max():
+    if too_large(terms.sum(), np.abs(terms).max(), 1e-9):
         raise Wrong(
             f"With these weights ⟨x, y⟩ = {number_text(terms.sum())}. "
             f"The edge where the signals disagree needs {'more' if terms.sum() > 0 else 'less'} weight."
@@ -89,8 +88,7 @@ def topology_or_geometry(answer: Any) -> str:
 def weights_for_a_signal(answer: Any) -> str:
     weights = _weights(answer)
     currents = weights * (1, 1, 4)
-    refuse_rounded(np.ptp(currents), currents.max(), 1e-9)
-    if np.ptp(currents) > 1e-9 * currents.max():
+    if too_large(np.ptp(currents), currents.max(), 1e-9):
         shortest = ", ".join(number_text(x, 3) for x in 6 / weights / (1 / weights).sum())
         raise Wrong(
             f"With these weights the shortest signal is ({shortest}). "

@@ -7,7 +7,7 @@ import numpy as np
 from hodgetutor.algebra.text import number_text
 from hodgetutor.course import lecture
 from hodgetutor.course.demos.ch02 import house
-from hodgetutor.course.exercises.answers import as_chain, as_complex, as_ints, as_matrix, refuse_rounded
+from hodgetutor.course.exercises.answers import as_chain, as_complex, as_ints, as_matrix, too_large
 from hodgetutor.course.exercises.checking import Wrong, exercise
 from hodgetutor.hodge.laplacian import laplacian
 from hodgetutor.topology.homology import betti
@@ -45,14 +45,14 @@ def harmonic_on_a_house(answer: Any) -> str:
     x = as_chain(answer, K, 1, exact=False)
     if not x.any():
         raise Wrong("The zero signal is harmonic on every complex. Find one that circles the square.")
-    tolerance = 2e-3 * np.abs(x).max()  # thirds may be typed as 0.333 and 0.667
-    refuse_rounded([*(K.boundary(1) @ x), *(K.boundary(2).T @ x)], np.abs(x).max(), 2e-3)
-    for vertex, net in zip(K.simplices(0), K.boundary(1) @ x, strict=True):
-        if abs(net) > tolerance:
+    outflows, (total,) = K.boundary(1) @ x, K.boundary(2).T @ x
+    # Thirds may be typed as 0.333 and 0.667.
+    *unbalanced, circulates = too_large([*outflows, total], np.abs(x).max(), 2e-3)
+    for vertex, net, off in zip(K.simplices(0), outflows, unbalanced, strict=True):
+        if off:
             more = "leaves than arrives" if net > 0 else "arrives than leaves"
             raise Wrong(f"At {K.name(vertex)}, {number_text(abs(net))} more {more}, so it is not a cycle.")
-    (total,) = K.boundary(2).T @ x
-    if abs(total) > tolerance:
+    if circulates:
         raise Wrong(
             f"This is a cycle, but it adds up to {number_text(total)} round the roof, so it is not a "
             "cocycle. Change the share of the flow that goes over the roof."

@@ -13,7 +13,7 @@ from hodgetutor.course.exercises.answers import (
     as_number,
     as_numbers,
     choose,
-    refuse_rounded,
+    too_large,
 )
 from hodgetutor.course.exercises.checking import Wrong, exercise
 from hodgetutor.hodge.decomposition import decompose
@@ -98,8 +98,7 @@ def find_weights(answer: Any) -> str:
     if (w <= 0).any():
         raise Wrong("Every weight must be positive.")
     drops = power / w
-    refuse_rounded(drops.sum(), abs(drops).max(), 1e-3)
-    if abs(drops.sum()) > 1e-3 * abs(drops).max():
+    if too_large(drops.sum(), abs(drops).max(), 1e-3):
         swapped = " You may have given the reciprocals." if np.isclose(power @ w, 0) else ""
         raise Wrong(
             f"The values f/w add up to {number_text(drops.sum())} round the loop, and not to 0.{swapped}"

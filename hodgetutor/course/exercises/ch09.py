@@ -6,7 +6,7 @@ import numpy as np
 
 from hodgetutor.algebra.text import number_text
 from hodgetutor.course.demos.ch07 import kite
-from hodgetutor.course.exercises.answers import as_chain, as_int, refuse_rounded
+from hodgetutor.course.exercises.answers import as_chain, as_int, too_large
 from hodgetutor.course.exercises.checking import Wrong, exercise
 from hodgetutor.hodge.decomposition import decompose
 from hodgetutor.hodge.filters import Filter
@@ -48,11 +48,10 @@ def gain_of_a_mode(answer: Any) -> str:
 @exercise("9.3")
 def keep_the_harmonic_part(answer: Any) -> str:
     E = spectrum(kite(), 1)
-    gains = _as_filter(answer).response(E)
-    refuse_rounded(gains - (np.array(E.kinds) == "harmonic"), 1, 2e-3)
-    for value, kind, gain in zip(E.eigenvalues, E.kinds, gains, strict=True):
-        wanted = int(kind == "harmonic")
-        if abs(gain - wanted) > 2e-3:
+    gains, targets = _as_filter(answer).response(E), [int(kind == "harmonic") for kind in E.kinds]
+    missed = too_large(gains - targets, 1, 2e-3)
+    for value, kind, gain, wanted, off in zip(E.eigenvalues, E.kinds, gains, targets, missed, strict=True):
+        if off:
             taps = {
                 "harmonic": "h₀ sets",
                 "irrotational": "The down taps set",

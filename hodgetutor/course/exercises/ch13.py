@@ -28,7 +28,7 @@ def a_longer_string(answer: Any) -> str:
 
 @exercise("13.2")
 def a_node(answer: Any) -> str:
-    vertex = as_int(answer[0] if isinstance(answer, tuple) and len(answer) == 1 else answer)
+    vertex = as_int(answer)
     if vertex not in range(9):
         raise Wrong("The vertices of this path are numbered 0 to 8.")
     strength = spectrum(path(9), 0).eigenvectors[vertex, 1] ** 2

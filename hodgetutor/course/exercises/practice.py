@@ -22,6 +22,7 @@ from hodgetutor.course.exercises.answers import (
 )
 from hodgetutor.course.exercises.checking import Wrong, exercise
 from hodgetutor.hodge.filters import Filter
+from hodgetutor.hodge.geometry import corners
 from hodgetutor.hodge.laplacian import laplacian
 from hodgetutor.hodge.sheaf import Sheaf
 from hodgetutor.hodge.weights import KINDS, adjoint
@@ -244,7 +245,7 @@ def gradient(answer: Any, K: Complex, f: list[int]) -> str:
 
 @exercise("sampling")
 def sampling(answer: Any, K: Complex, field: list[int]) -> str:
-    heights = np.array(list((K.positions or {}).values())) @ field
+    heights = corners(K, 0)[:, 0] @ field
     rule = "An edge gets the field's dot product with the step from its tail to its head."
     return _signal(answer, -(K.boundary(1).T @ heights), K, 1, rule)
 

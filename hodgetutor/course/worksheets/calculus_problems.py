@@ -7,6 +7,7 @@ import numpy as np
 from hodgetutor.course.worksheets.dice import Dice
 from hodgetutor.course.worksheets.problem import Problem, bullets, vector
 from hodgetutor.course.worksheets.signal_problems import weighted_outflow
+from hodgetutor.hodge.geometry import corners
 
 
 def gradient(dice: Dice) -> Problem:
@@ -29,7 +30,7 @@ def gradient(dice: Dice) -> Problem:
 def sampling(dice: Dice) -> Problem:
     """A constant vector field, sampled onto edges."""
     K, field = dice.complex(2, 2, holes=0, filled=2), dice.shuffled([-3, -2, -1, 1, 2, 3])[:2]
-    points = np.array(list((K.positions or {}).values()), dtype=int)
+    points = corners(K, 0)[:, 0].astype(int)
     steps = [points[b] - points[a] for a, b in K.simplices(1)]
     lines = (
         f"{K.labels(1).name(j)} has the step ${vector(s)}$ and gets ${s @ field}$."

@@ -5,8 +5,9 @@ from itertools import chain, islice
 
 from hodgetutor.algebra.coefficients import Over, coefficients_text, modulus
 from hodgetutor.algebra.text import shorten
-from hodgetutor.topology.complex import SimplicialComplex, count_text
+from hodgetutor.topology.complex import SimplicialComplex
 from hodgetutor.topology.homology import betti
+from hodgetutor.topology.names import count_text
 from hodgetutor.widgets.editor.cutting import worth_cutting
 from hodgetutor.widgets.editor.net import vertex_at
 from hodgetutor.widgets.editor.panels import MAX_ANALYSED_SIMPLICES, Data, size

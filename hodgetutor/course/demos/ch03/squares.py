@@ -8,7 +8,8 @@ from itertools import pairwise, product
 import numpy as np
 
 from hodgetutor.algebra.coefficients import Over
-from hodgetutor.topology.complex import SimplicialComplex, count_text
+from hodgetutor.topology.complex import SimplicialComplex
+from hodgetutor.topology.names import count_text
 from hodgetutor.topology.vertices import Simplex
 from hodgetutor.widgets.kit import Choice, Colour, ComplexScene, Explorer, Picture, Stepper, View
 

@@ -7,8 +7,9 @@ import numpy as np
 from hodgetutor.algebra.matrix import LabelledMatrix
 from hodgetutor.algebra.text import number_text
 from hodgetutor.course.demos.ch04.figures import LAKE, cut_lines
-from hodgetutor.topology.complex import SimplicialComplex, count_text
+from hodgetutor.topology.complex import SimplicialComplex
 from hodgetutor.topology.homology import betti
+from hodgetutor.topology.names import count_text
 from hodgetutor.topology.vertices import Simplex
 from hodgetutor.widgets.kit import Button, ComplexScene, Explorer, MatrixScene, Values, View, stack
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from hodgetutor import plot
+from hodgetutor.algebra.text import fixed_text
 from hodgetutor.course.demos.ch04.figures import cut_lines, draw_cut
 from hodgetutor.hodge.decomposition import decompose
 from hodgetutor.hodge.laplacian import laplacian
@@ -107,10 +108,10 @@ def smoothing_explorer() -> Explorer:
         )
         chart.curve(range(len(STEPS)), lengths, "muted")
         chart.points([place], [lengths[place]], "accent", radius=7)
-        around, across = (round(x @ y + 1e-9, 2) + 0.0 for y in (rim, STARTS["cut"]))
+        around, across = (fixed_text(x @ y + 1e-9, 2) for y in (rim, STARTS["cut"]))
         caption = [
-            f"Length {lengths[place]:.2f}. Sum round the hole {around:.2f}. "
-            f"Flow across the cut below the hole {across:.2f}.".replace("-", "−"),
+            f"Length {lengths[place]:.2f}. Sum round the hole {around}. "
+            f"Flow across the cut below the hole {across}.",
             f"‖L₁x‖ = {rough:.2f}{', so x is harmonic to this precision' * bool(rough < 0.005)}.",
         ]
         return View(drawing, chart, caption=caption)

@@ -5,6 +5,7 @@ from functools import cache
 
 import numpy as np
 
+from hodgetutor.algebra.text import fixed_text
 from hodgetutor.course.demos.ch10.meshes import hole_circulation, square, washer
 from hodgetutor.hodge.calculus import curl, hodge_stars, sample, whitney
 from hodgetutor.hodge.decomposition import decompose
@@ -17,10 +18,6 @@ DUALS = ["circumcentric", "barycentric"]
 ANGLES = range(50, 145, 5)  # in degrees
 BETA = 60
 ROWS = [4, 6, 8, 12, 16, 24]
-
-
-def _fixed(value: float, digits: int) -> str:
-    return f"{round(value, digits) + 0.0:.{digits}f}".replace("-", "−")
 
 
 def _cot(degrees: float) -> float:
@@ -74,7 +71,9 @@ def _star_view(alpha: int, dual: str) -> View:
     chart.points(alpha, star, "accent", radius=6)
     verdict = "positive, so it can serve as a weight" if star > 0 else "negative" if star else "zero"
     verdict += ", so it is no weight" * (star <= 0)
-    return View(scene, chart, caption=f"α + β = {alpha + BETA}°. The star is {_fixed(star, 3)}: {verdict}.")
+    return View(
+        scene, chart, caption=f"α + β = {alpha + BETA}°. The star is {fixed_text(star, 3)}: {verdict}."
+    )
 
 
 def star_explorer() -> Explorer:
@@ -114,8 +113,8 @@ def field_explorer() -> Explorer:
             scenes.append(scene)
         caption = [
             "Energy: " + ", ".join(f"{share:.1%} {kind}" for kind, share in parts.shares.items()) + ".",
-            f"Circulation round the hole: {_fixed(hole_circulation(K, flow), 2)}. "
-            f"Mean curl: {_fixed(float(np.mean(stars[2] * curl(K, flow))), 2)}.",
+            f"Circulation round the hole: {fixed_text(hole_circulation(K, flow), 2)}. "
+            f"Mean curl: {fixed_text(float(np.mean(stars[2] * curl(K, flow))), 2)}.",
         ]
         return View(*scenes, caption=caption)
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 import numpy as np
 
 from hodgetutor.algebra.text import number_text
+from hodgetutor.hodge.geometry import corners
 from hodgetutor.hodge.sheaf import Sheaf
 from hodgetutor.widgets.kit import Chart, ComplexScene, Explorer, Picture, Slider, View
 
@@ -12,7 +13,7 @@ from hodgetutor.widgets.kit import Chart, ComplexScene, Explorer, Picture, Slide
 def _carried(F: Sheaf, twist: float, size: float) -> tuple[ComplexScene, str]:
     """An arrow carried once round the band, with the edges on which it then disagrees, and a verdict."""
     K = F.complex
-    points = np.array(list((K.positions or {}).values()))
+    points = corners(K, 0)[:, 0]
     angles = twist * ((np.arctan2(points[:, 1], points[:, 0]) + 0.1) % (2 * np.pi) - 0.1)
     arrows = np.column_stack([np.cos(angles), np.sin(angles)])
     gaps = F.split(1, F.coboundary(0) @ arrows.ravel())

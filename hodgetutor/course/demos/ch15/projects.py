@@ -8,6 +8,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Circle
 
 from hodgetutor import plot
+from hodgetutor.algebra.text import fixed_text
 from hodgetutor.course.demos.ch15.data import league, sensors, slab
 from hodgetutor.course.demos.modes import percent
 from hodgetutor.files.reading import load
@@ -129,7 +130,7 @@ def _ratings(K: SimplicialComplex, ratings: np.ndarray) -> Scene:
         y = 35 + 40 * row
         scene.text((15, y), K.vertices[i], anchor="start")
         scene.rect((140, y - 9), (zoom * ratings[i], 18), "irrotational")
-        scene.text((255, y), f"{ratings[i]:.2f}".replace("-", "−"), anchor="end")
+        scene.text((255, y), fixed_text(ratings[i], 2), anchor="end")
     scene.line((140, 15), (140, 255), "muted", width=1)
     return scene
 
